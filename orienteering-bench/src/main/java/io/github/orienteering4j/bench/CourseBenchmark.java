@@ -1,0 +1,57 @@
+package io.github.orienteering4j.bench;
+
+import io.github.orienteering4j.route.AStarPlanner;
+import io.github.orienteering4j.route.DijkstraPlanner;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** A whole course on one thread. Each planner is new, so building its tables counts. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@SuppressWarnings("NullAway.Init")
+public class CourseBenchmark {
+  /** A kind of terrain, or the path of a problem file. */
+  @Param({"forest", "forest-far", "forest-race", "alpine", "noise", "flat", "maze", "rough"})
+  String problem;
+
+  private Workload work;
+  private Textbook textbook;
+  private double expected;
+
+  @Setup
+  public void load() throws IOException {
+    work = Workload.named(problem);
+    textbook = new Textbook(work.map());
+    expected = textbook.total(work.course());
+  }
+
+  @Benchmark
+  public double astar() {
+    return Workload.checked(new AStarPlanner(work.map()).plan(work.course()).cost(), expected);
+  }
+
+  @Benchmark
+  public double dijkstra() {
+    return Workload.checked(new DijkstraPlanner(work.map()).plan(work.course()).cost(), expected);
+  }
+
+  @Benchmark
+  public double textbook() {
+    return Workload.checked(textbook.total(work.course()), expected);
+  }
+}

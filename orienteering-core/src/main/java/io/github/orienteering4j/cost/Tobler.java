@@ -1,0 +1,26 @@
+package io.github.orienteering4j.cost;
+
+/** Tobler's hiking function. */
+final class Tobler implements CostModel {
+  static final Tobler INSTANCE = new Tobler();
+
+  private Tobler() {}
+
+  @Override
+  public double cost(Step step) {
+    double exponent = 3.5 * Math.abs(step.slope() + 0.05);
+    double cost = step.runnability() * (step.lengthMeters() / 10) * Math.exp(exponent);
+    return cost < Double.MAX_VALUE ? cost : costByLogarithms(step, exponent);
+  }
+
+  /** A factor overflowed. The product may still fit, and must not read as "forbidden" if not. */
+  private static double costByLogarithms(Step step, double exponent) {
+    double log = Math.log(step.runnability()) + Math.log(step.lengthMeters() / 10) + exponent;
+    return Math.min(Math.exp(log), Double.MAX_VALUE);
+  }
+
+  @Override
+  public String toString() {
+    return "Tobler";
+  }
+}

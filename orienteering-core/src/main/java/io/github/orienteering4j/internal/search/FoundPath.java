@@ -1,0 +1,12 @@
+package io.github.orienteering4j.internal.search;
+
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+
+/**
+ * The outcome of a search for one leg.
+ *
+ * @param cost infinite if there is no path, and {@code Double.MAX_VALUE} if it overflowed
+ * @param tiles the path, or nothing in those two cases
+ */
+public record FoundPath(double cost, List<Tile> tiles) {}

@@ -1,0 +1,46 @@
+package io.github.orienteering4j.internal.search;
+
+/**
+ * The moves of every connectivity: the first 4, 8 or 16 of one list. Move 0 goes east, the other
+ * even moves go south, and each odd move undoes the one before it.
+ */
+final class Moves {
+  static final int EAST = 0;
+  static final int WEST = 1;
+  static final int FIRST_SOUTHWARD = 2;
+  static final int FIRST_NORTHWARD = 3;
+  static final int FIRST_DIAGONAL = 4;
+  static final int FIRST_KNIGHT = 8;
+
+  private static final int[] ROWS = {0, 0, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 2, -2, 2, -2};
+  private static final int[] COLUMNS = {1, -1, 0, 0, 1, -1, -1, 1, 2, -2, -2, 2, 1, -1, -1, 1};
+
+  private Moves() {}
+
+  static int rows(int move) {
+    return ROWS[move];
+  }
+
+  static int columns(int move) {
+    return COLUMNS[move];
+  }
+
+  static int opposite(int move) {
+    return move ^ 1;
+  }
+
+  /** How many tiles away the farthest of the first {@code count} moves lands. */
+  static int reach(int count) {
+    return count > FIRST_KNIGHT ? 2 : 1;
+  }
+
+  /** The move with the given offset among the first {@code count}, or -1. */
+  static int find(int count, int rows, int columns) {
+    for (int move = 0; move < count; move++) {
+      if (ROWS[move] == rows && COLUMNS[move] == columns) {
+        return move;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,180 @@
+package io.github.orienteering4j.internal.search;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.cost.Step;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+
+/**
+ * Asks the cost model what moves cost, and holds the rules for what a move may pass. It works on a
+ * small copy of the terrain in which tiles off the map are impassable. One thread at a time.
+ */
+final class StepPricer {
+  static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
+  private final TerrainMap map;
+  private final CostModel model;
+  private final Grid grid;
+  private final double[] lengthsMeters;
+  private final double[] runnability = new double[Grid.PADDED_CELLS];
+  private final double[] elevation = new double[Grid.PADDED_CELLS];
+  private final View step = new View();
+  private int cornerRow;
+  private int cornerColumn;
+
+  StepPricer(TerrainMap map, CostModel model, Grid grid) {
+    this.map = map;
+    this.model = model;
+    this.grid = grid;
+    lengthsMeters = new double[grid.moves];
+    for (int move = 0; move < grid.moves; move++) {
+      double east = Moves.columns(move) * map.tileWidthMeters();
+      double south = Moves.rows(move) * map.tileHeightMeters();
+      lengthsMeters[move] = Math.sqrt(east * east + south * south);
+    }
+  }
+
+  /**
+   * Prices every move of a block into {@code costs[cell * moves + move]}. If {@code inward}, that
+   * is the step to the cell from the neighbor that the move points at.
+   */
+  void priceBlock(int block, boolean inward, double[] costs) {
+    load(block * Grid.CELLS, Grid.SIDE);
+    for (int move = 0; move < grid.moves; move++) {
+      for (int row = 0; row < Grid.SIDE; row++) {
+        priceRow(row, move, inward, costs);
+      }
+    }
+  }
+
+  /** Prices the moves of one node into {@code costs[move]}. */
+  void priceNode(int node, boolean inward, double[] costs) {
+    load(node, 1);
+    for (int move = 0; move < grid.moves; move++) {
+      costs[move] = price(select(move, inward) + Grid.padded(0, 0));
+    }
+  }
+
+  double priceMove(int node, int move, boolean inward) {
+    load(node, 1);
+    return price(select(move, inward) + Grid.padded(0, 0));
+  }
+
+  private void priceRow(int row, int move, boolean inward, double[] costs) {
+    int from = select(move, inward) + Grid.padded(row, 0);
+    int moves = grid.moves;
+    int at = row * Grid.SIDE * moves + move;
+    for (int column = 0; column < Grid.SIDE; column++) {
+      costs[at + column * moves] = price(from + column);
+    }
+  }
+
+  /** Sets the move to price, and returns where it starts relative to the cell that lists it. */
+  private int select(int move, boolean inward) {
+    int made = inward ? Moves.opposite(move) : move;
+
+    step.offset = Grid.paddedOffset(made);
+    step.lengthMeters = lengthsMeters[made];
+    return inward ? -step.offset : 0;
+  }
+
+  private double price(int from) {
+    int to = from + step.offset;
+    if (runnability[from] == TerrainMap.IMPASSABLE || runnability[to] == TerrainMap.IMPASSABLE) {
+      return FORBIDDEN;
+    }
+    step.fromCell = from;
+    return ask(runnability[from], runnability[to], elevation[to] - elevation[from]);
+  }
+
+  private double ask(double runnabilityA, double runnabilityB, double riseMeters) {
+    step.runnability = mean(runnabilityA, runnabilityB);
+    step.riseMeters = riseMeters;
+    double cost = model.cost(step);
+    if (!(cost >= 0)) {
+      throw invalidCost(cost);
+    }
+    return cost;
+  }
+
+  /** Cannot overflow for two positive numbers, nor fall to zero. */
+  private static double mean(double a, double b) {
+    return a + (b - a) * 0.5;
+  }
+
+  private IllegalArgumentException invalidCost(double cost) {
+    return new IllegalArgumentException(
+        "the cost model returned " + cost + " for the " + step + "; a cost must be 0 or more");
+  }
+
+  /** Copies a square of terrain, and what its moves can reach, with the node at its corner. */
+  private void load(int node, int side) {
+    cornerRow = grid.row(node);
+    cornerColumn = grid.column(node);
+    int reach = Moves.reach(grid.moves);
+    for (int row = -reach; row < side + reach; row++) {
+      loadRow(row, -reach, side + reach);
+    }
+  }
+
+  private void loadRow(int row, int firstColumn, int endColumn) {
+    int mapRow = cornerRow + row;
+    boolean rowOnMap = mapRow >= 0 && mapRow < grid.rows;
+    for (int column = firstColumn; column < endColumn; column++) {
+      int mapColumn = cornerColumn + column;
+      int cell = Grid.padded(row, column);
+      if (rowOnMap && mapColumn >= 0 && mapColumn < grid.columns) {
+        runnability[cell] = map.runnability(mapRow, mapColumn);
+        elevation[cell] = map.elevation(mapRow, mapColumn);
+      } else {
+        runnability[cell] = TerrainMap.IMPASSABLE;
+      }
+    }
+  }
+
+  /** The one step object that the model sees. Tiles are made only if it asks for them. */
+  private final class View implements Step {
+    private double runnability;
+    private double lengthMeters;
+    private double riseMeters;
+    private int fromCell;
+
+    private int offset;
+
+    @Override
+    public double runnability() {
+      return runnability;
+    }
+
+    @Override
+    public double lengthMeters() {
+      return lengthMeters;
+    }
+
+    @Override
+    public double riseMeters() {
+      return riseMeters;
+    }
+
+    @Override
+    public Tile from() {
+      return tile(fromCell);
+    }
+
+    @Override
+    public Tile to() {
+      return tile(fromCell + offset);
+    }
+
+    private Tile tile(int cell) {
+      return new Tile(
+          cornerRow + cell / Grid.PADDED_SIDE - Grid.PAD,
+          cornerColumn + cell % Grid.PADDED_SIDE - Grid.PAD);
+    }
+
+    @Override
+    public String toString() {
+      return "step from " + from() + " to " + to();
+    }
+  }
+}

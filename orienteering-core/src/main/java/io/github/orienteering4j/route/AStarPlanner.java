@@ -1,0 +1,64 @@
+package io.github.orienteering4j.route;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.terrain.Course;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+
+/**
+ * The fast planner, and the one to use. It returns the same optimal routes as {@link
+ * DijkstraPlanner}, for any valid cost model.
+ *
+ * <p>For each leg it sweeps a lower bound backward from the target, in whole numbers rounded down
+ * from the real step costs. The exact search then visits only the tiles that pass the test of A*
+ * (Hart, Nilsson and Raphael 1968): cost so far plus the bound on the rest must be within reach of
+ * the optimum. On real terrain that is little more than the route itself.
+ *
+ * <p>A leg typically takes time and memory in proportion to the tiles that cost less to reach its
+ * target from than its start does. Where costs span too many orders of magnitude for a bound, it
+ * searches as {@code DijkstraPlanner} does. Reuse a planner: it keeps its tables. Thread-safe.
+ */
+public final class AStarPlanner implements RoutePlanner {
+  private final TerrainGraph graph;
+
+  /**
+   * Plans with Tobler's hiking function and four neighbors.
+   *
+   * @param map the terrain
+   */
+  public AStarPlanner(TerrainMap map) {
+    this(map, CostModel.tobler());
+  }
+
+  /**
+   * Plans with four neighbors.
+   *
+   * @param map the terrain
+   * @param costModel the price of a step
+   */
+  public AStarPlanner(TerrainMap map, CostModel costModel) {
+    this(TerrainGraph.of(map, costModel, Connectivity.FOUR));
+  }
+
+  /**
+   * Plans on a graph, and shares its tables.
+   *
+   * @param graph the steps and their costs
+   */
+  public AStarPlanner(TerrainGraph graph) {
+    this.graph = Objects.requireNonNull(graph, "graph");
+  }
+
+  @Override
+  public Leg plan(Tile from, Tile to) {
+    return graph.search(from, to, true);
+  }
+
+  @Override
+  public Route plan(Course course, Executor executor) {
+    TileChecks.requirePassable(graph.map(), course);
+    return CoursePlanning.plan(this, course, executor);
+  }
+}

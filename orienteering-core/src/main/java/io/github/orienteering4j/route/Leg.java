@@ -1,0 +1,106 @@
+package io.github.orienteering4j.route;
+
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A path from one tile to another, and what it costs. Immutable. */
+public final class Leg {
+  private final List<Tile> tiles;
+  private final double cost;
+  private final double lengthMeters;
+  private final double climbMeters;
+
+  private Leg(TerrainMap map, List<Tile> tiles, double cost) {
+    this.tiles = tiles;
+    this.cost = cost;
+    double length = 0;
+    double climb = 0;
+    for (int i = 1; i < tiles.size(); i++) {
+      length += Segments.lengthMeters(map, tiles.get(i - 1), tiles.get(i));
+      climb += Segments.climbMeters(map, tiles.get(i - 1), tiles.get(i));
+    }
+    lengthMeters = length;
+    climbMeters = climb;
+  }
+
+  /**
+   * Returns a leg along the given tiles, for planners of your own. Length and climb are measured on
+   * the map; the cost is taken on trust, and {@link TerrainGraph#cost} can supply it.
+   *
+   * @param map the terrain
+   * @param tiles the path, both ends included; copied
+   * @param cost what it costs
+   * @return the leg
+   * @throws IllegalArgumentException if there is no tile, a tile is off the map or impassable, or
+   *     the cost is negative or not finite
+   */
+  public static Leg of(TerrainMap map, List<Tile> tiles, double cost) {
+    List<Tile> copy = List.copyOf(tiles);
+    if (copy.isEmpty()) {
+      throw new IllegalArgumentException("a leg needs at least one tile");
+    }
+    if (!(cost >= 0 && Double.isFinite(cost))) {
+      throw new IllegalArgumentException("a leg's cost must be finite and 0 or more, not " + cost);
+    }
+    for (Tile tile : copy) {
+      TileChecks.requirePassable(map, "the tile", tile);
+    }
+    return new Leg(map, copy, cost + 0.0);
+  }
+
+  /** {@return the first tile} */
+  public Tile from() {
+    return tiles.get(0);
+  }
+
+  /** {@return the last tile} */
+  public Tile to() {
+    return tiles.get(tiles.size() - 1);
+  }
+
+  /**
+   * Returns the tiles where steps begin and end. A leg from a tile to itself has just that tile.
+   *
+   * @return an unmodifiable list, both ends included
+   */
+  public List<Tile> tiles() {
+    return tiles;
+  }
+
+  /** {@return the sum of the steps' costs, in the cost model's unit} */
+  public double cost() {
+    return cost;
+  }
+
+  /** {@return the horizontal length, from tile center to tile center} */
+  public double lengthMeters() {
+    return lengthMeters;
+  }
+
+  /** {@return the sum of all ascents; descents do not count} */
+  public double climbMeters() {
+    return climbMeters;
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Leg leg
+        && cost == leg.cost
+        && lengthMeters == leg.lengthMeters
+        && climbMeters == leg.climbMeters
+        && tiles.equals(leg.tiles);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * tiles.hashCode() + Double.hashCode(cost);
+  }
+
+  @Override
+  public String toString() {
+    return "Leg[" + from() + " to " + to() + ", cost " + cost + ", " + lengthMeters + " m]";
+  }
+}

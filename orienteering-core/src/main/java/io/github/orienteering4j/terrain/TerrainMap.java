@@ -1,0 +1,250 @@
+package io.github.orienteering4j.terrain;
+
+/**
+ * A grid of tiles with a runnability and an elevation each. Immutable; takes 16 bytes a tile.
+ *
+ * <p>Runnability is positive and finite, or {@link #IMPASSABLE}. Under the built-in cost models it
+ * reads as seconds per 10 m on the most favorable slope, and 6 is Tobler's own walker. Elevation is
+ * finite and may be negative; only an impassable tile may have NaN.
+ *
+ * <p>Tiles are 10 m by 10 m unless {@link #withTileSize} says otherwise. A map has at most
+ * 500,000,000 tiles, and at most 10,000,000 on a side.
+ */
+public final class TerrainMap {
+  /** The runnability of a tile that no route may enter. */
+  public static final double IMPASSABLE = Double.POSITIVE_INFINITY;
+
+  // Together these keep the search's padded tile numbers within an int.
+  private static final int MAX_TILES = 500_000_000;
+  private static final int MAX_SIDE = 10_000_000;
+  private static final double DEFAULT_TILE_METERS = 10;
+
+  private final int rows;
+  private final int columns;
+  private final double[] runnability;
+  private final double[] elevation;
+  private final double tileWidthMeters;
+  private final double tileHeightMeters;
+
+  /** A value for each tile of a grid. */
+  @FunctionalInterface
+  public interface Layer {
+    /**
+     * Returns the value of one tile.
+     *
+     * @param row the row, from 0
+     * @param column the column, from 0
+     * @return the value there
+     */
+    double at(int row, int column);
+  }
+
+  private TerrainMap(
+      int columns, double[] runnability, double[] elevation, double width, double height) {
+    this.rows = runnability.length / columns;
+    this.columns = columns;
+    this.runnability = runnability;
+    this.elevation = elevation;
+    this.tileWidthMeters = width;
+    this.tileHeightMeters = height;
+  }
+
+  /**
+   * Returns a map with a copy of two matrices, indexed by row and then column.
+   *
+   * @param runnability each tile's runnability
+   * @param elevation each tile's elevation in meters
+   * @return the map, with 10 m tiles
+   * @throws IllegalArgumentException if the matrices are empty, ragged, too large or differ in
+   *     shape, or a value is invalid; the message names the row or tile
+   */
+  public static TerrainMap of(double[][] runnability, double[][] elevation) {
+    int rows = runnability.length;
+    int columns = rows == 0 ? 0 : runnability[0].length;
+    checkShape("runnability", runnability, rows, columns);
+    checkShape("elevation", elevation, rows, columns);
+    return of(
+        rows,
+        columns,
+        (row, column) -> runnability[row][column],
+        (row, column) -> elevation[row][column]);
+  }
+
+  /**
+   * Returns a map with the values of two functions. Each is called once for each tile, row by row,
+   * on the calling thread, and is not kept.
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param runnability each tile's runnability
+   * @param elevation each tile's elevation in meters
+   * @return the map, with 10 m tiles
+   * @throws IllegalArgumentException if the size is out of range, which is checked before memory is
+   *     taken, or a value is invalid; the message names the tile
+   */
+  public static TerrainMap of(int rows, int columns, Layer runnability, Layer elevation) {
+    checkSize(rows, columns);
+    TerrainMap map =
+        new TerrainMap(
+            columns,
+            new double[rows * columns],
+            new double[rows * columns],
+            DEFAULT_TILE_METERS,
+            DEFAULT_TILE_METERS);
+    for (int row = 0; row < rows; row++) {
+      map.fillRow(row, runnability, elevation);
+    }
+    // Constructed again so that the final fields publish the filled arrays safely.
+    return map.withTileSize(DEFAULT_TILE_METERS, DEFAULT_TILE_METERS);
+  }
+
+  /**
+   * Returns the same terrain on tiles of another size. The two maps share their memory.
+   *
+   * @param widthMeters a tile's extent from west to east
+   * @param heightMeters a tile's extent from north to south
+   * @return the resized map
+   * @throws IllegalArgumentException unless both are between 1e-9 and 1e9
+   */
+  public TerrainMap withTileSize(double widthMeters, double heightMeters) {
+    if (!(Math.min(widthMeters, heightMeters) >= 1e-9
+        && Math.max(widthMeters, heightMeters) <= 1e9)) {
+      throw new IllegalArgumentException(
+          "tile size must be from 1e-9 to 1e9 m, but is " + widthMeters + " x " + heightMeters);
+    }
+    return new TerrainMap(columns, runnability, elevation, widthMeters, heightMeters);
+  }
+
+  /** {@return the number of rows} */
+  public int rows() {
+    return rows;
+  }
+
+  /** {@return the number of columns} */
+  public int columns() {
+    return columns;
+  }
+
+  /** {@return a tile's extent from west to east} */
+  public double tileWidthMeters() {
+    return tileWidthMeters;
+  }
+
+  /** {@return a tile's extent from north to south} */
+  public double tileHeightMeters() {
+    return tileHeightMeters;
+  }
+
+  /**
+   * Returns a tile's runnability.
+   *
+   * @param row the row, from 0
+   * @param column the column, from 0
+   * @return a positive number, or {@link #IMPASSABLE}
+   * @throws IndexOutOfBoundsException if the tile is off the map
+   */
+  public double runnability(int row, int column) {
+    return runnability[index(row, column)];
+  }
+
+  /**
+   * Returns a tile's elevation.
+   *
+   * @param row the row, from 0
+   * @param column the column, from 0
+   * @return meters; may be NaN on an impassable tile
+   * @throws IndexOutOfBoundsException if the tile is off the map
+   */
+  public double elevation(int row, int column) {
+    return elevation[index(row, column)];
+  }
+
+  /**
+   * Tells whether a tile is on this map.
+   *
+   * @param tile any tile
+   * @return whether its row and column are in range
+   */
+  public boolean contains(Tile tile) {
+    return contains(tile.row(), tile.column());
+  }
+
+  private boolean contains(int row, int column) {
+    return row >= 0 && row < rows && column >= 0 && column < columns;
+  }
+
+  /**
+   * Tells whether a route may enter a tile.
+   *
+   * @param tile any tile
+   * @return whether it is on this map and not impassable
+   */
+  public boolean isPassable(Tile tile) {
+    return contains(tile) && runnability(tile.row(), tile.column()) != IMPASSABLE;
+  }
+
+  @Override
+  public String toString() {
+    return "TerrainMap["
+        + (rows + " x " + columns + " tiles of ")
+        + (tileWidthMeters + " m x " + tileHeightMeters + " m]");
+  }
+
+  private int index(int row, int column) {
+    if (!contains(row, column)) {
+      throw offMap(row, column);
+    }
+    return row * columns + column;
+  }
+
+  private IndexOutOfBoundsException offMap(int row, int column) {
+    return new IndexOutOfBoundsException(
+        new Tile(row, column) + " is off the " + rows + " x " + columns + " map");
+  }
+
+  private void fillRow(int row, Layer runnabilityLayer, Layer elevationLayer) {
+    for (int column = 0; column < columns; column++) {
+      double r = runnabilityLayer.at(row, column);
+      double h = elevationLayer.at(row, column);
+      if (!(r > 0)) {
+        throw invalid("runnability", row, column, "positive", r);
+      }
+      if (!Double.isFinite(h) && !(r == IMPASSABLE && Double.isNaN(h))) {
+        throw invalid("elevation", row, column, "finite", h);
+      }
+      runnability[row * columns + column] = r;
+      elevation[row * columns + column] = h;
+    }
+  }
+
+  private static IllegalArgumentException invalid(
+      String layer, int row, int column, String rule, double value) {
+    return new IllegalArgumentException(
+        layer + " at " + new Tile(row, column) + " must be " + rule + ", but is " + value);
+  }
+
+  private static void checkSize(int rows, int columns) {
+    if (rows < 1 || columns < 1) {
+      throw new IllegalArgumentException(
+          "a map needs at least one row and one column, but is " + rows + " x " + columns);
+    }
+    if (Math.max(rows, columns) > MAX_SIDE || (long) rows * columns > MAX_TILES) {
+      throw new IllegalArgumentException(
+          ("a map of " + rows + " x " + columns + " is past the limit of ")
+              + (MAX_TILES + " tiles and " + MAX_SIDE + " on a side"));
+    }
+  }
+
+  private static void checkShape(String layer, double[][] values, int rows, int columns) {
+    if (values.length != rows) {
+      throw new IllegalArgumentException(
+          layer + " has " + values.length + " rows, but runnability has " + rows);
+    }
+    for (int row = 0; row < rows; row++) {
+      if (values[row].length != columns) {
+        throw new IllegalArgumentException(
+            layer + " row " + row + " has " + values[row].length + " columns, not " + columns);
+      }
+    }
+  }
+}

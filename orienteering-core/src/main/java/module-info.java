@@ -1,0 +1,15 @@
+/**
+ * The fastest route over terrain, exactly.
+ *
+ * <p>Describe the ground with a {@link io.github.orienteering4j.terrain.TerrainMap} and the
+ * controls with a {@link io.github.orienteering4j.terrain.Course}, then ask an {@link
+ * io.github.orienteering4j.route.AStarPlanner} for the route.
+ */
+module io.github.orienteering4j {
+  requires static org.jspecify;
+
+  exports io.github.orienteering4j.terrain;
+  exports io.github.orienteering4j.cost;
+  exports io.github.orienteering4j.route;
+  exports io.github.orienteering4j.problem;
+}
