@@ -1,13 +1,11 @@
 package io.github.orienteering4j.cli;
 
 import io.github.orienteering4j.problem.Problem;
-import io.github.orienteering4j.route.AStarPlanner;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -69,7 +67,7 @@ public final class Main {
       return out.checkError() ? fail(err, "cannot write to standard output") : 0;
     } catch (FileNotFoundException e) {
       return fail(err, "cannot read " + e.getMessage());
-    } catch (IOException | ArithmeticException e) {
+    } catch (IOException e) {
       return fail(err, (file.equals("-") ? "standard input" : file) + ": " + e.getMessage());
     } catch (OutOfMemoryError e) {
       long megabytes = 4 * (Runtime.getRuntime().maxMemory() >> 20);
@@ -87,8 +85,7 @@ public final class Main {
   private static BigInteger solve(Problem problem) {
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
-      double time = new AStarPlanner(problem.map()).plan(problem.course(), pool).cost();
-      return new BigDecimal(Math.ceil(time)).toBigInteger();
+      return problem.minimumTime(pool);
     } finally {
       pool.shutdownNow();
     }
