@@ -115,7 +115,7 @@ final class TextWindow {
 
   /** The word at the position, up to a break or the lookahead's end. */
   String word(boolean stopAtComma) {
-    int end = position;
+    int end = position + 1;
     while (end < position + LOOKAHEAD / 2
         && !isBreakAt(end)
         && !(stopAtComma && bytes[end] == ',')) {

@@ -124,7 +124,7 @@ final class ValueScanner {
       } else if (next == '"') {
         quoted = !quoted;
         text.position++;
-      } else if (next == '#') {
+      } else if (next == '#' && !isErrorCell()) {
         text.skipToLineEnd();
       } else if (text.lineEndAt(at) > 0) {
         quoted = false;
@@ -136,6 +136,11 @@ final class ValueScanner {
       }
     }
     return afterValue && separators > 1 && line == text.line;
+  }
+
+  /** A spreadsheet's failed formula looks like a comment, but stands for a value. */
+  private boolean isErrorCell() {
+    return matrixColumns > 0 && text.word(true).matches("#(N/A|[A-Z/0]+[!?])");
   }
 
   private Found readValue() {

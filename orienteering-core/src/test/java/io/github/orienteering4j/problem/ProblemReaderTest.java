@@ -96,6 +96,7 @@ class ProblemReaderTest {
           1 2.5/1/0 0/0 1/5 5/0 0            | 1 | 3  | a whole number
           1 2/1/0 0/0 1/5 0/0 0              | 5 | 3  | a positive runnability for (row 0, column 1)
           1 2/1/0 0/0 1/5 5/0 NaN            | 6 | 3  | but found 'NaN'
+          1 2/1/0 0/0 1/5 #REF!/0 0          | 5 | 3  | but found '#REF!'
           1 2/1/0 0/0 1/5 5m/0 0             | 5 | 3  | but found '5m'
           1 2/1/0 0/0 1/5 5/0 1e999999999999 | 6 | 3  | a magnitude from 1e-300 to 1e300
           1 2/1/0 0/0 1/5 5/0 1e-400         | 6 | 3  | a magnitude from 1e-300 to 1e300

@@ -12,6 +12,23 @@ import java.math.BigDecimal;
  * @param elevations the elevation as written
  */
 public record ExactMap(TerrainMap map, Decimals runnabilities, Decimals elevations) {
+  static final int MOVES = 4;
+
+  /** The tile east, west, south or north of another, or -1 if that is off the map. */
+  int neighbor(int tile, int move) {
+    int columns = map.columns();
+    return switch (move) {
+      case 0 -> (tile + 1) % columns == 0 ? -1 : tile + 1;
+      case 1 -> tile % columns == 0 ? -1 : tile - 1;
+      case 2 -> tile + columns >= tiles() ? -1 : tile + columns;
+      default -> Math.max(tile - columns, -1);
+    };
+  }
+
+  static int opposite(int move) {
+    return move ^ 1;
+  }
+
   int tiles() {
     return map.rows() * map.columns();
   }

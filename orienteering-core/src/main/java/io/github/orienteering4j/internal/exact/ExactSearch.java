@@ -2,10 +2,8 @@ package io.github.orienteering4j.internal.exact;
 
 import io.github.orienteering4j.internal.search.Interrupts;
 import io.github.orienteering4j.terrain.Tile;
-import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -16,36 +14,32 @@ import org.jspecify.annotations.Nullable;
  * Only the frontiers keep their labels, which may be kilobytes long.
  */
 final class ExactSearch {
-  /** A path between an end and a tile: its time, and how many of its steps were rounded down. */
-  record Label(BigInteger units, int roundedSteps, int tile) implements Comparable<Label> {
-    @Override
-    public int compareTo(Label other) {
-      return units.compareTo(other.units);
-    }
-  }
-
   private final ExactSteps steps;
 
   /** By either side. Any path through such a tile also passes one that both sides have labeled. */
   private final BitSet settled = new BitSet();
 
-  private @Nullable Label best;
+  private final ArrayDeque<Sum> spare = new ArrayDeque<>();
+  private final Sum joined = new Sum();
+  private @Nullable Sum best;
 
   private ExactSearch(ExactSteps steps) {
     this.steps = steps;
   }
 
   /** The path with the fewest units. One exists, since a problem has no impassable tile. */
-  static Label run(ExactSteps steps, Tile from, Tile to) {
+  static Sum run(ExactSteps steps, Tile from, Tile to) {
     return new ExactSearch(steps).join(steps.terrain.index(from), steps.terrain.index(to));
   }
 
-  private Label join(int source, int target) {
+  private Sum join(int source, int target) {
     Side forward = new Side(true);
     Side backward = new Side(false);
-    forward.offer(new Label(BigInteger.ZERO, 0, source), backward);
-    backward.offer(new Label(BigInteger.ZERO, 0, target), forward);
-    while (couldImprove(forward.queue.peek(), backward.queue.peek())) {
+    forward.offer(new Sum(), source, backward);
+    backward.offer(new Sum(), target, forward);
+    while (!forward.queue.isEmpty()
+        && !backward.queue.isEmpty()
+        && beatsBest(forward.queue.element(), backward.queue.element())) {
       Interrupts.check();
       if (forward.queue.size() <= backward.queue.size()) {
         forward.settleNext(backward);
@@ -56,15 +50,17 @@ final class ExactSearch {
     return Objects.requireNonNull(best);
   }
 
-  private boolean couldImprove(@Nullable Label a, @Nullable Label b) {
-    return a != null
-        && b != null
-        && (best == null || a.units.add(b.units).compareTo(best.units) < 0);
+  private boolean beatsBest(Sum a, Sum b) {
+    if (best == null) {
+      return true;
+    }
+    joined.setToSum(a, b);
+    return joined.compareTo(best) < 0;
   }
 
   private final class Side {
-    final PriorityQueue<Label> queue = new PriorityQueue<>();
-    private final Map<Integer, Label> frontier = new HashMap<>();
+    final PriorityQueue<Sum> queue = new PriorityQueue<>();
+    private final SparseArray<Sum> frontier = new SparseArray<>(steps.terrain.tiles());
     private final boolean forward;
 
     Side(boolean forward) {
@@ -72,35 +68,43 @@ final class ExactSearch {
     }
 
     void settleNext(Side other) {
-      Label label = queue.remove();
-      if (settled.get(label.tile)) {
-        return;
+      Sum label = queue.remove();
+      frontier.set(label.tile, null);
+      if (!settled.get(label.tile)) {
+        settled.set(label.tile);
+        relax(label, other);
       }
-      settled.set(label.tile);
-      frontier.remove(label.tile);
-      for (int move = 0; move < ExactSteps.MOVES; move++) {
-        int next = steps.neighbor(label.tile, move);
+      spare.push(label);
+    }
+
+    private void relax(Sum label, Side other) {
+      for (int move = 0; move < ExactMap.MOVES; move++) {
+        int next = steps.terrain.neighbor(label.tile, move);
         if (next >= 0 && !settled.get(next)) {
-          ExactSteps.Time step =
-              forward ? steps.time(label.tile, move) : steps.time(next, ExactSteps.opposite(move));
-          int rounded = label.roundedSteps + (step.rounded() ? 1 : 0);
-          offer(new Label(label.units.add(step.units()), rounded, next), other);
+          Sum longer = spare.isEmpty() ? new Sum() : spare.pop();
+          longer.setToSum(
+              label,
+              forward
+                  ? steps.packed(label.tile, move)
+                  : steps.packed(next, ExactMap.opposite(move)));
+          offer(longer, next, other);
         }
       }
     }
 
-    void offer(Label label, Side other) {
-      Label known = frontier.get(label.tile);
+    void offer(Sum label, int tile, Side other) {
+      Sum known = frontier.get(tile);
       if (known != null && known.compareTo(label) <= 0) {
+        spare.push(label);
         return;
       }
-      frontier.put(label.tile, label);
+      label.tile = tile;
+      frontier.set(tile, label);
       queue.add(label);
-      Label rest = other.frontier.get(label.tile);
-      if (rest != null) {
-        int rounded = label.roundedSteps + rest.roundedSteps;
-        Label whole = new Label(label.units.add(rest.units), rounded, label.tile);
-        best = best == null || whole.compareTo(best) < 0 ? whole : best;
+      Sum rest = other.frontier.get(tile);
+      if (rest != null && beatsBest(label, rest)) {
+        best = new Sum();
+        best.setToSum(label, rest);
       }
     }
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The least time for a course, rounded up: by doubles if they leave no doubt, else by integers. */
 public final class MinimumTime {
-  private static final int FIRST_FRACTION_BITS = 48;
+  private static final int FIRST_PRECISION_BITS = 40;
 
   private MinimumTime() {}
 
@@ -16,7 +16,7 @@ public final class MinimumTime {
   public static BigInteger of(ExactMap terrain, Course course, Executor executor) {
     BigInteger answer = DoubleEstimate.ceiling(terrain.map(), course, executor);
     // Ends, because a total is either a sum of exact steps or irrational.
-    for (int bits = FIRST_FRACTION_BITS; answer == null; bits *= 2) {
+    for (int bits = FIRST_PRECISION_BITS; answer == null; bits *= 2) {
       answer = ceilingAt(new ExactSteps(terrain, bits), course, executor);
     }
     return answer;
@@ -26,12 +26,12 @@ public final class MinimumTime {
       ExactSteps steps, Course course, Executor executor) {
     BigInteger lower = BigInteger.ZERO;
     long roundedSteps = 0;
-    for (ExactSearch.Label leg :
+    for (Sum leg :
         LegTasks.run(course, executor, (number, from, to) -> ExactSearch.run(steps, from, to))) {
       lower = lower.add(leg.units());
-      roundedSteps += leg.roundedSteps();
+      roundedSteps += leg.roundedSteps;
     }
-    BigInteger upper = lower.add(BigInteger.valueOf(roundedSteps * ExactSteps.MAX_ERROR_UNITS));
+    BigInteger upper = lower.add(steps.maxErrorUnits.multiply(BigInteger.valueOf(roundedSteps)));
     BigInteger ceiling = steps.ceiling(lower);
     return ceiling.equals(steps.ceiling(upper)) ? ceiling : null;
   }

@@ -20,7 +20,8 @@ record Truncated(BigInteger mantissa, int exponent) {
     return excess <= 0 ? this : new Truncated(mantissa.shiftRight(excess), exponent + excess);
   }
 
-  BigInteger floor() {
-    return mantissa.shiftLeft(exponent);
+  /** This number in units of 2^-fractionBits, rounded down. */
+  BigInteger floor(int fractionBits) {
+    return mantissa.shiftLeft(exponent + fractionBits);
   }
 }
