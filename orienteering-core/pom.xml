@@ -33,6 +33,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <!-- Inflating classes would slow the command's start. -->
+            <compress>false</compress>
             <manifest>
               <mainClass>io.github.orienteering4j.cli.Main</mainClass>
             </manifest>

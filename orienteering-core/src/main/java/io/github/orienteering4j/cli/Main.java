@@ -37,6 +37,9 @@ public final class Main {
    * @param args at most one file or option
    */
   public static void main(String[] args) {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      new Thread(new WarmUp(), "warm-up").start();
+    }
     System.exit(run(args, System.in, System.out, System.err));
   }
 

@@ -35,6 +35,11 @@ final class MarkCheck {
     firstColumn = scanner.column();
   }
 
+  /** From then on, only numbers with a comma need noting. */
+  boolean usesPoints() {
+    return firstMark == '.';
+  }
+
   void finish() throws ProblemFormatException {
     if (firstMark == ',' && couldBeGrouping && sawWholeNumber && !scanner.sawSemicolon()) {
       throw scanner.error(

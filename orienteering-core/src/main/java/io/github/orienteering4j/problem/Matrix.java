@@ -17,8 +17,8 @@ final class Matrix implements TerrainMap.Layer {
     chunks = new double[rows * columns / CHUNK + 1][];
   }
 
-  /** Adds the value after the last. */
-  void add(int index, DecimalParser number) {
+  /** Adds the value after the last, and returns its chunk, where short decimals may follow it. */
+  double[] add(int index, DecimalParser number) {
     if (index % CHUNK == 0) {
       chunks[index / CHUNK] = new double[CHUNK];
     }
@@ -26,6 +26,7 @@ final class Matrix implements TerrainMap.Layer {
     if (number.spelling != null) {
       decimals.add(index, number.spelling);
     }
+    return chunks[index / CHUNK];
   }
 
   @Override

@@ -18,7 +18,7 @@ final class ProblemReader {
   private static final int MAX_SIDE = 10_000_000;
   private static final int MAX_TILES = 500_000_000;
   private static final int MAX_CONTROLS = 100_000;
-  private static final int MAX_ELEVATION_METERS = 50_000;
+  private static final int MAX_ELEVATION_METERS = ExactMap.MAX_ELEVATION_METERS;
 
   /** The values as read, and their copy in the map. */
   private static final int READING_BYTES_PER_TILE = 32;
@@ -101,7 +101,9 @@ final class ProblemReader {
       throws IOException {
     Matrix matrix = new Matrix(rows, columns);
     int tiles = rows * columns;
-    for (int index = 0; index < tiles; index++) {
+    double min = isRunnability ? Double.MIN_VALUE : 0;
+    double max = isRunnability ? Double.MAX_VALUE : MAX_ELEVATION_METERS;
+    for (int index = 0; index < tiles; ) {
       // Not at once: a file that is merely cut short should be told so.
       if (index == Matrix.CHUNK
           && (long) tiles * READING_BYTES_PER_TILE > Runtime.getRuntime().maxMemory()) {
@@ -109,7 +111,13 @@ final class ProblemReader {
       }
       readValue(index, isRunnability, lines);
       marks.add();
-      matrix.add(index, scanner.number);
+      double[] chunk = matrix.add(index, scanner.number);
+      int offset = index % Matrix.CHUNK + 1;
+      index++;
+      int end = Math.min(Matrix.CHUNK, offset + tiles - index);
+      int count = marks.usesPoints() ? scanner.readPlainRun(chunk, offset, end, min, max) : 0;
+      lines.addToLine(count);
+      index += count;
     }
     return matrix;
   }

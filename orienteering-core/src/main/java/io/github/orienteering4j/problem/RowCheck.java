@@ -40,6 +40,10 @@ final class RowCheck {
     onLine++;
   }
 
+  void addToLine(int count) {
+    onLine += count;
+  }
+
   /** Whether the scanner is still on the line of the last value counted. */
   boolean continuesLine() {
     return scanner.line() == line;

@@ -109,6 +109,13 @@ final class ValueScanner {
     return emptyCell ? Found.EMPTY_CELL : readValue();
   }
 
+  /** Reads on along the line by {@link PlainRun}, and returns how many values that took. */
+  int readPlainRun(double[] values, int from, int end, double min, double max) {
+    text.position += valueLength;
+    valueLength = 0;
+    return PlainRun.read(text, values, from, end, min, max) - from;
+  }
+
   /** Returns whether the gap held an empty cell between two values of a line. */
   private boolean skipGap() throws IOException {
     long line = text.line;

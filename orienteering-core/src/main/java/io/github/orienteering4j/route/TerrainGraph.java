@@ -78,6 +78,10 @@ public final class TerrainGraph {
     return map.isPassable(tiles.get(0)) ? cost : Double.POSITIVE_INFINITY;
   }
 
+  SearchIndex index() {
+    return index;
+  }
+
   Leg search(Tile from, Tile to, boolean useBound) {
     TileChecks.requirePassable(map, "the start", from);
     TileChecks.requirePassable(map, "the target", to);

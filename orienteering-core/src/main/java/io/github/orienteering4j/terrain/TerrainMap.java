@@ -191,7 +191,8 @@ public final class TerrainMap {
   }
 
   private int index(int row, int column) {
-    if (!contains(row, column)) {
+    // One test, and short enough for the first-tier compiler to inline.
+    if ((row | column | (rows - 1 - row) | (columns - 1 - column)) < 0) {
       throw offMap(row, column);
     }
     return row * columns + column;

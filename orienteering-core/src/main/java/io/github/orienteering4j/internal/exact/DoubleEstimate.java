@@ -20,8 +20,6 @@ final class DoubleEstimate implements LegTasks.Solver<Double> {
 
   private final SearchIndex index;
   private volatile boolean hopeless;
-  private double minRunnability = Double.MAX_VALUE;
-  private double maxElevationMeters;
 
   private DoubleEstimate(TerrainMap map) {
     index = new SearchIndex(map, CostModel.tobler(), Connectivity.FOUR.neighbors());
@@ -30,6 +28,7 @@ final class DoubleEstimate implements LegTasks.Solver<Double> {
   /** The ceiling of the true optimum, or null if the bound leaves it in doubt. */
   static @Nullable BigInteger ceiling(TerrainMap map, Course course, Executor executor) {
     DoubleEstimate estimate = new DoubleEstimate(map);
+    estimate.index.expect(course);
     double total = 0;
     for (double leg : LegTasks.run(course, executor, estimate)) {
       total += leg;
@@ -37,7 +36,17 @@ final class DoubleEstimate implements LegTasks.Solver<Double> {
     if (total > MAX_TOTAL) {
       return null;
     }
-    double error = estimate.relativeError(map, total, course.controls().size());
+    int legs = course.controls().size();
+    // The limits give a bound that mostly does, and spare a pass over the map.
+    BigInteger ceiling =
+        ceiling(total, ExactMap.MAX_ELEVATION_METERS, map.rows() * map.columns(), legs);
+    return ceiling != null ? ceiling : measuredCeiling(map, total, legs);
+  }
+
+  /** The bound is derived in docs/exactness.md. */
+  private static @Nullable BigInteger ceiling(
+      double total, double maxElevationMeters, double stepsInLeg, int legs) {
+    double error = 2 * ROUNDOFF * (8 * maxElevationMeters + 4096 + stepsInLeg + legs);
     double ceiling = Math.ceil(total * (1 - error));
     return ceiling == Math.ceil(total * (1 + error)) ? BigInteger.valueOf((long) ceiling) : null;
   }
@@ -51,26 +60,16 @@ final class DoubleEstimate implements LegTasks.Solver<Double> {
     return cost;
   }
 
-  /** Derived in docs/exactness.md. */
-  private double relativeError(TerrainMap map, double total, int legs) {
+  private static @Nullable BigInteger measuredCeiling(TerrainMap map, double total, int legs) {
+    double minRunnability = Double.MAX_VALUE;
+    double maxElevationMeters = 0;
     for (int row = 0; row < map.rows(); row++) {
-      measureRow(map, row);
+      for (int column = 0; column < map.columns(); column++) {
+        minRunnability = Math.min(minRunnability, map.runnability(row, column));
+        maxElevationMeters = Math.max(maxElevationMeters, Math.abs(map.elevation(row, column)));
+      }
     }
-    double perStep = 8 * maxElevationMeters + 4096;
     double stepsInLeg = Math.min((double) map.rows() * map.columns(), 2 * total / minRunnability);
-    return 2 * ROUNDOFF * (perStep + stepsInLeg + legs);
-  }
-
-  private void measureRow(TerrainMap map, int row) {
-    for (int column = 0; column < map.columns(); column++) {
-      double runnability = map.runnability(row, column);
-      double elevation = Math.abs(map.elevation(row, column));
-      if (runnability < minRunnability) {
-        minRunnability = runnability;
-      }
-      if (elevation > maxElevationMeters) {
-        maxElevationMeters = elevation;
-      }
-    }
+    return ceiling(total, maxElevationMeters, stepsInLeg, legs);
   }
 }

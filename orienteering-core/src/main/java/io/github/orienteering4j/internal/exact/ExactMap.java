@@ -12,6 +12,9 @@ import java.math.BigDecimal;
  * @param elevations the elevation as written
  */
 public record ExactMap(TerrainMap map, Decimals runnabilities, Decimals elevations) {
+  /** No elevation is further from zero. */
+  public static final int MAX_ELEVATION_METERS = 50_000;
+
   static final int MOVES = 4;
 
   /** The tile east, west, south or north of another, or -1 if that is off the map. */

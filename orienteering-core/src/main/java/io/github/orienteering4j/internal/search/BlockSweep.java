@@ -1,30 +1,34 @@
 package io.github.orienteering4j.internal.search;
 
 /**
- * Spreads a {@link BoundField} backward from a target, a block at a time. Blocks wait in a heap
- * under the least value that has entered them, so every node whose true value is below the heap's
- * least key already has it. One thread at a time.
+ * Spreads a {@link BoundField} backward from a target, a block at a time. A block waits in a heap
+ * under the shortest path from the source that the values entering it allow. So every node on a
+ * path shorter than the heap's least key already has its true value. One thread at a time.
  */
 final class BlockSweep {
   private final Grid grid;
   private final StepPricer pricer;
+  private final boolean outward;
   private final Border[] borders;
   private final BoundField field;
   private final MinHeap queue = new MinHeap();
-  private final double[] spareCosts;
+
   private final int[] spareUnits;
 
   /** For each block, a bit for each row that changed since it was relaxed; 0 unless it waits. */
   private final int[] changedRows;
 
   private final int[] waitingKeys;
+  private Steering steering = Steering.NONE;
 
-  BlockSweep(Grid grid, StepPricer pricer) {
+  /** An outward sweep follows the direction of travel, and needs a table that is all kept. */
+  BlockSweep(Grid grid, StepPricer pricer, boolean outward) {
+    this.outward = outward;
     this.grid = grid;
     this.pricer = pricer;
     borders = Border.allOf(grid);
     field = new BoundField(grid);
-    spareCosts = new double[Grid.CELLS * grid.moves];
+
     spareUnits = new int[Grid.CELLS * grid.moves];
     changedRows = new int[grid.blocks];
     waitingKeys = new int[grid.blocks];
@@ -34,7 +38,8 @@ final class BlockSweep {
     return field;
   }
 
-  void start(int target) {
+  void start(int target, Steering steering) {
+    this.steering = steering;
     IntList blocks = field.blocks();
     for (int i = 0; i < blocks.size(); i++) {
       changedRows[blocks.get(i)] = 0;
@@ -70,7 +75,9 @@ final class BlockSweep {
     Interrupts.check();
     changedRows[block] = 0;
     int[] page = field.write(block);
-    BlockRelaxer.relax(page, table.units(block, pricer, spareCosts, spareUnits), grid.moves, rows);
+    int[] units =
+        outward ? table.outwardUnits(block, spareUnits) : table.units(block, pricer, spareUnits);
+    BlockRelaxer.relax(page, units, grid.moves, rows);
     for (Border border : borders) {
       spill(page, border, block + border.blockOffset);
     }
@@ -78,27 +85,12 @@ final class BlockSweep {
 
   /** Hands the values in a page's padding to the block that they belong to. */
   private void spill(int[] page, Border border, int neighbor) {
-    int[] outer = border.outer;
-    int[] inner = border.inner;
-    int[] theirs = field.read(neighbor);
-    int improved = 0;
-    for (int i = 0; i < outer.length; i++) {
-      improved |= ((page[outer[i]] - theirs[inner[i]]) >>> 31) << i;
+    int improved = border.improvements(page, field.read(neighbor));
+    if (improved != 0) {
+      int[] theirs = field.write(neighbor);
+      int rows = border.copy(improved, page, theirs);
+      enqueue(neighbor, rows, steering.leastTotal(neighbor, theirs, border.inner, improved));
     }
-    if (improved == 0) {
-      return;
-    }
-    theirs = field.write(neighbor);
-    int rows = 0;
-    int key = Integer.MAX_VALUE;
-    for (; improved != 0; improved &= improved - 1) {
-      int i = Integer.numberOfTrailingZeros(improved);
-      int value = page[outer[i]];
-      theirs[inner[i]] = value;
-      rows |= border.rowBits[i];
-      key = Math.min(key, value);
-    }
-    enqueue(neighbor, rows, key);
   }
 
   private void enqueue(int block, int rows, int key) {

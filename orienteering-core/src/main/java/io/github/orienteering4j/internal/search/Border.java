@@ -5,13 +5,13 @@ final class Border {
   final int blockOffset;
 
   /** Indexes into this block's padded page. */
-  final int[] outer;
+  private final int[] outer;
 
   /** The same tiles in the neighbor's padded page. */
   final int[] inner;
 
   /** For each tile, the bit of its row in the neighbor. */
-  final int[] rowBits;
+  private final int[] rowBits;
 
   private Border(Grid grid, int side) {
     int south = Moves.rows(side);
@@ -30,6 +30,27 @@ final class Border {
       outer[i] = Grid.padded(row + south * Grid.SIDE, column + east * Grid.SIDE);
       rowBits[i] = 1 << row;
     }
+  }
+
+  /** One bit for each tile whose value in the padding beats the neighbor's own. */
+  int improvements(int[] page, int[] theirs) {
+    int improved = 0;
+    for (int bits = (int) ((1L << outer.length) - 1); bits != 0; bits &= bits - 1) {
+      int i = Integer.numberOfTrailingZeros(bits);
+      improved |= ((page[outer[i]] - theirs[inner[i]]) >>> 31) << i;
+    }
+    return improved;
+  }
+
+  /** Hands the improved values over, and returns a bit for each of the neighbor's rows changed. */
+  int copy(int improved, int[] page, int[] theirs) {
+    int rows = 0;
+    for (int bits = improved; bits != 0; bits &= bits - 1) {
+      int i = Integer.numberOfTrailingZeros(bits);
+      theirs[inner[i]] = page[outer[i]];
+      rows |= rowBits[i];
+    }
+    return rows;
   }
 
   /** The four sides, and the four corners if a move can cross them. */

@@ -77,7 +77,7 @@ final class BoundScale {
     return Math.scalb(1.0, Math.max(-MAX_EXPONENT, Math.min(exponent, MAX_EXPONENT)));
   }
 
-  /** The median of the positive, finite steps sampled along the leg's straight line. */
+  /** A cheap step among those sampled along the leg's straight line: routes seek those out. */
   private double typicalStep(int source, int target, StepPricer pricer) {
     double[] costs = new double[SAMPLES];
     int count = 0;
@@ -90,6 +90,6 @@ final class BoundScale {
       }
     }
     Arrays.sort(costs, 0, count);
-    return count == 0 ? 1 : costs[count / 2];
+    return count == 0 ? 1 : costs[count / 8];
   }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * <p>It leaves only labels: for each node the least floating-point sum over all paths, saturating
  * at {@link #OVERFLOW}. That number does not depend on the order of the search, so neither does the
  * path that {@link PathTracer} reads from the labels.
+ *
+ * <p>Each phase runs over a whole batch and keeps its results by arithmetic, not by branches:
+ * whether a step improves a label is a coin toss that the processor cannot predict.
  */
 final class Dijkstra {
   static final int NO_TARGET = -1;
@@ -16,13 +19,13 @@ final class Dijkstra {
   /** Half the last place of the largest double: a smaller label plus a finite step stays finite. */
   private static final double NEAR_OVERFLOW = 0x1p970;
 
-  private static final int SETTLES_PER_INTERRUPT_CHECK = 1024;
-
   private final Grid grid;
   private final StepTable table;
   private final StepPricer pricer;
   private final Labels labels;
-  private final MinHeap queue = new MinHeap();
+  private final Frontier frontier = new Frontier();
+  private final Batch cheapest = new Batch();
+  private final Batch landings = new Batch();
   private final double[] nodeCosts;
   private @Nullable Pruning pruning;
   private int settled;
@@ -43,40 +46,50 @@ final class Dijkstra {
   void reset(@Nullable Pruning pruning) {
     this.pruning = pruning;
     labels.clear();
-    queue.clear();
+    frontier.clear();
     settled = 0;
   }
 
   void addSource(int node) {
     labels.set(node, 0);
-    queue.push(0, node);
+    frontier.push(node, 0);
   }
 
   /** Settles every node that costs no more than the target, or than {@code maxCost}. */
   void run(int target, double maxCost) {
-    // Non-negative doubles order as their bits do.
-    long maxKey = Double.doubleToRawLongBits(maxCost);
-    for (long key = queue.minKey(); key <= maxKey; key = queue.minKey()) {
-      int node = queue.pop();
-      if (node == target) {
-        maxKey = key;
+    double limit = maxCost;
+    while (frontier.takeCheapest(limit, cheapest)) {
+      Interrupts.check();
+      cheapest.keepAtMost(labels, 0);
+      settled += cheapest.size;
+      stepFromCheapest();
+      landings.keepAtMost(labels, -1);
+      queueLandings();
+      if (target != NO_TARGET && labels.get(target) < limit) {
+        limit = labels.get(target);
       }
-      settle(node, Double.longBitsToDouble(key));
     }
   }
 
-  private void settle(int node, double cost) {
-    if (cost > labels.get(node)) {
-      return;
+  private void stepFromCheapest() {
+    landings.size = 0;
+    landings.reserve(cheapest.size * grid.moves);
+    for (int i = 0; i < cheapest.size; i++) {
+      int node = cheapest.nodes[i];
+      double cost = Double.longBitsToDouble(cheapest.keys[i]);
+      double[] costs = table.find(Grid.block(node));
+      if (costs == null) {
+        priceAndRelax(node, cost);
+      } else {
+        relax(node, cost, costs, Grid.cell(node) * grid.moves);
+      }
     }
-    if (settled++ % SETTLES_PER_INTERRUPT_CHECK == 0) {
-      Interrupts.check();
-    }
-    double[] costs = table.find(Grid.block(node));
+  }
+
+  private void priceAndRelax(int node, double cost) {
     // A narrow search would use few steps of each block that it priced.
-    if (costs == null && (pruning == null || settled > pruning.narrowSettles())) {
-      costs = table.add(Grid.block(node), pricer);
-    }
+    boolean broad = pruning == null || settled > pruning.narrowSettles();
+    double[] costs = broad ? table.add(Grid.block(node), pricer) : null;
     if (costs == null) {
       pricer.priceNode(node, table.inward, nodeCosts);
       relax(node, cost, nodeCosts, 0);
@@ -88,13 +101,24 @@ final class Dijkstra {
   private void relax(int node, double cost, double[] stepCosts, int first) {
     int moves = grid.moves;
     int[] offsets = grid.nodeOffsets;
+    int[] nodes = landings.nodes;
+    long[] keys = landings.keys;
+    int end = landings.size;
     int firstOffset = Grid.cell(node) * moves;
     for (int move = 0; move < moves; move++) {
-      int next = node + offsets[firstOffset + move];
-      double reached = add(cost, stepCosts[first + move]);
-      if (reached < labels.get(next) && (pruning == null || pruning.admits(next, reached))) {
-        labels.set(next, reached);
-        queue.push(Double.doubleToRawLongBits(reached), next);
+      nodes[end + move] = node + offsets[firstOffset + move];
+      keys[end + move] = Double.doubleToRawLongBits(add(cost, stepCosts[first + move]));
+    }
+    landings.size = end + moves;
+  }
+
+  private void queueLandings() {
+    for (int i = 0; i < landings.size; i++) {
+      int node = landings.nodes[i];
+      long key = landings.keys[i];
+      if ((pruning == null || pruning.admits(node, Double.longBitsToDouble(key)))
+          && labels.lower(node, key)) {
+        frontier.push(node, key);
       }
     }
   }

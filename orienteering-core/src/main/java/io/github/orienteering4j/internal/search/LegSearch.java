@@ -31,10 +31,13 @@ final class LegSearch {
   }
 
   /** Finds the same path as {@link #plain}, but searches only where a lower bound allows. */
-  FoundPath bounded(int source, int target) {
+  FoundPath bounded(int source, int target, boolean useLandmarks) {
     BoundTable table = scale.tableFor(source, target, pricer);
     if (table == null) {
       return plain(source, target);
+    }
+    if (useLandmarks) {
+      table.landmarks.prepare(source, target, pricer);
     }
     double cost = searchWithinBound(source, target, table);
     if (cost != Labels.UNREACHED) {
@@ -56,9 +59,9 @@ final class LegSearch {
    */
   private double searchWithinBound(int source, int target, BoundTable table) {
     if (sweep == null) {
-      sweep = new BlockSweep(grid, pricer);
+      sweep = new BlockSweep(grid, pricer, false);
     }
-    sweep.start(target);
+    sweep.start(target, table.landmarks.steering(source, target));
     int bound = sweep.reach(source, table);
     int steps = grid.manhattanSteps(source, target) + Grid.SIDE;
     long slack = steps;

@@ -1,16 +1,21 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The entry to this package: one map under one cost model and connectivity, with the tables that
  * its searches share. Thread-safe. Callers check that tiles are on the map and passable.
  */
 public final class SearchIndex {
+  /** Landmarks take up to four sweeps of the whole map, and save about half of each leg's. */
+  private static final int WHOLE_SWEEPS_FOR_LANDMARKS = 8;
+
   private final TerrainMap map;
   private final CostModel model;
   private final Grid grid;
@@ -19,6 +24,11 @@ public final class SearchIndex {
 
   /** Working memory between legs: as many as have ever run at once. */
   private final ArrayDeque<LegSearch> idle = new ArrayDeque<>();
+
+  /** Rough counts of the tiles that unsteered sweeps cover: of legs so far, and of a course. */
+  private final AtomicLong sweptTiles = new AtomicLong();
+
+  private volatile long expectedTiles;
 
   /** Prepares to search with 4, 8 or 16 moves. Prices nothing yet. */
   public SearchIndex(TerrainMap map, CostModel model, int moves) {
@@ -33,6 +43,26 @@ public final class SearchIndex {
     scale = new BoundScale(grid, budget);
   }
 
+  /** Announces the legs to come, so that tables worth their cost are built from the first. */
+  public void expect(Course course) {
+    List<Tile> tiles = course.tiles();
+    long sum = 0;
+    for (int i = 1; i < tiles.size(); i++) {
+      sum += tilesToSweep(grid.node(tiles.get(i - 1)), grid.node(tiles.get(i)));
+    }
+    expectedTiles = sum;
+  }
+
+  private long tilesToSweep(int source, int target) {
+    long steps = grid.manhattanSteps(source, target);
+    return Math.min(steps * steps, (long) grid.rows * grid.columns);
+  }
+
+  private boolean landmarksPay(int source, int target) {
+    long tiles = Math.max(sweptTiles.addAndGet(tilesToSweep(source, target)), expectedTiles);
+    return tiles > (long) WHOLE_SWEEPS_FOR_LANDMARKS * grid.rows * grid.columns;
+  }
+
   /** Finds a cheapest path: the same one with a lower bound as without. */
   public FoundPath findPath(Tile from, Tile to, boolean useBound) {
     Interrupts.check();
@@ -42,7 +72,10 @@ public final class SearchIndex {
     LegSearch search = borrow();
     int source = grid.node(from);
     int target = grid.node(to);
-    FoundPath path = useBound ? search.bounded(source, target) : search.plain(source, target);
+    FoundPath path =
+        useBound
+            ? search.bounded(source, target, landmarksPay(source, target))
+            : search.plain(source, target);
     // Not reached if the search threw, so half-updated memory is never reused.
     synchronized (idle) {
       idle.push(search);

@@ -4,6 +4,7 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.Arrays;
 
 /**
  * Asks the cost model what moves cost, and holds the rules for what a move may pass. It works on a
@@ -11,6 +12,12 @@ import io.github.orienteering4j.terrain.Tile;
  */
 final class StepPricer {
   static final double FORBIDDEN = Double.POSITIVE_INFINITY;
+
+  private static final double[] OFF_MAP = new double[Grid.PADDED_CELLS];
+
+  static {
+    Arrays.fill(OFF_MAP, TerrainMap.IMPASSABLE);
+  }
 
   private final TerrainMap map;
   private final CostModel model;
@@ -44,6 +51,21 @@ final class StepPricer {
       for (int row = 0; row < Grid.SIDE; row++) {
         priceRow(row, move, inward, costs);
       }
+    }
+  }
+
+  /** Prices the steps into a block's cells, rounded down, into {@code units[move * 256 + cell]}. */
+  void priceBlockInUnits(int block, double unitsPerCost, int[] units) {
+    load(block * Grid.CELLS, Grid.SIDE);
+    for (int move = 0; move < grid.moves; move++) {
+      priceInUnits(select(move, true), unitsPerCost, units, move * Grid.CELLS);
+    }
+  }
+
+  private void priceInUnits(int shift, double unitsPerCost, int[] units, int first) {
+    for (int cell = 0; cell < Grid.CELLS; cell++) {
+      int scaled = (int) (price(shift + Grid.paddedCell(cell)) * unitsPerCost);
+      units[first + cell] = Math.min(scaled, BoundTable.MAX_STEP_UNITS);
     }
   }
 
@@ -112,23 +134,20 @@ final class StepPricer {
     cornerRow = grid.row(node);
     cornerColumn = grid.column(node);
     int reach = Moves.reach(grid.moves);
-    for (int row = -reach; row < side + reach; row++) {
-      loadRow(row, -reach, side + reach);
+    int firstColumn = Math.max(cornerColumn - reach, 0);
+    int endColumn = Math.min(cornerColumn + side + reach, grid.columns);
+    int endRow = Math.min(cornerRow + side + reach, grid.rows);
+    System.arraycopy(OFF_MAP, 0, runnability, 0, (side + 2 * Grid.PAD) * Grid.PADDED_SIDE);
+    for (int row = Math.max(cornerRow - reach, 0); row < endRow; row++) {
+      loadRow(row, firstColumn, endColumn);
     }
   }
 
   private void loadRow(int row, int firstColumn, int endColumn) {
-    int mapRow = cornerRow + row;
-    boolean rowOnMap = mapRow >= 0 && mapRow < grid.rows;
+    int origin = Grid.padded(row - cornerRow, -cornerColumn);
     for (int column = firstColumn; column < endColumn; column++) {
-      int mapColumn = cornerColumn + column;
-      int cell = Grid.padded(row, column);
-      if (rowOnMap && mapColumn >= 0 && mapColumn < grid.columns) {
-        runnability[cell] = map.runnability(mapRow, mapColumn);
-        elevation[cell] = map.elevation(mapRow, mapColumn);
-      } else {
-        runnability[cell] = TerrainMap.IMPASSABLE;
-      }
+      runnability[origin + column] = map.runnability(row, column);
+      elevation[origin + column] = map.elevation(row, column);
     }
   }
 
