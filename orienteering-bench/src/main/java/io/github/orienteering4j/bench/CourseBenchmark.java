@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @SuppressWarnings("NullAway.Init")
 public class CourseBenchmark {
   /** A kind of terrain, or the path of a problem file. */
@@ -36,7 +36,7 @@ public class CourseBenchmark {
   @Setup
   public void load() throws IOException {
     work = Workload.named(problem);
-    textbook = new Textbook(work.map());
+    textbook = new Textbook(work.map(), 4);
     expected = textbook.total(work.course());
   }
 

@@ -1,6 +1,9 @@
 package io.github.orienteering4j.bench;
 
 import io.github.orienteering4j.problem.Problem;
+import io.github.orienteering4j.route.AStarPlanner;
+import io.github.orienteering4j.route.DijkstraPlanner;
+import io.github.orienteering4j.route.RoutePlanner;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -55,6 +58,10 @@ record Workload(TerrainMap map, Course course) {
     return new Tile(
         Math.max(0, Math.min(from.row() + (int) (tiles * Math.cos(bearing)), side - 1)),
         Math.max(0, Math.min(from.column() + (int) (tiles * Math.sin(bearing)), side - 1)));
+  }
+
+  static RoutePlanner planner(String name, TerrainMap map) {
+    return name.equals("astar") ? new AStarPlanner(map) : new DijkstraPlanner(map);
   }
 
   /** Returns a contender's total, and fails the benchmark if it is not the expected one. */
