@@ -1,7 +1,10 @@
 package io.github.orienteering4j.bench;
 
+import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.route.AStarPlanner;
+import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.route.DijkstraPlanner;
+import io.github.orienteering4j.route.TerrainGraph;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -29,6 +32,9 @@ public class CourseBenchmark {
   @Param({"forest", "forest-far", "forest-race", "alpine", "noise", "flat", "maze", "rough"})
   String problem;
 
+  @Param("FOUR")
+  Connectivity connectivity;
+
   private Workload work;
   private Textbook textbook;
   private double expected;
@@ -36,18 +42,22 @@ public class CourseBenchmark {
   @Setup
   public void load() throws IOException {
     work = Workload.named(problem);
-    textbook = new Textbook(work.map(), 4);
+    textbook = new Textbook(work.map(), connectivity.neighbors());
     expected = textbook.total(work.course());
+  }
+
+  private TerrainGraph graph() {
+    return TerrainGraph.of(work.map(), CostModel.tobler(), connectivity);
   }
 
   @Benchmark
   public double astar() {
-    return Workload.checked(new AStarPlanner(work.map()).plan(work.course()).cost(), expected);
+    return Workload.checked(new AStarPlanner(graph()).plan(work.course()).cost(), expected);
   }
 
   @Benchmark
   public double dijkstra() {
-    return Workload.checked(new DijkstraPlanner(work.map()).plan(work.course()).cost(), expected);
+    return Workload.checked(new DijkstraPlanner(graph()).plan(work.course()).cost(), expected);
   }
 
   @Benchmark

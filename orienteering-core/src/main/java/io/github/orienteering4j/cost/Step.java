@@ -5,6 +5,9 @@ import io.github.orienteering4j.terrain.Tile;
 /**
  * A straight piece of a route, between passable tiles. It is a read-only view that the search
  * reuses: valid only during the call to {@link CostModel#cost}, and on that thread.
+ *
+ * <p>A knight's move is two steps. Each has its own runnability, length and rise, and both have the
+ * whole move's {@link #from} and {@link #to}.
  */
 public interface Step {
   /** {@return the mean runnability along the step, positive and finite} */

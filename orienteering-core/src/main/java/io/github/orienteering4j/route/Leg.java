@@ -2,6 +2,8 @@ package io.github.orienteering4j.route;
 
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +69,20 @@ public final class Leg {
    */
   public List<Tile> tiles() {
     return tiles;
+  }
+
+  /**
+   * Returns every tile that the leg passes over: {@link #tiles}, and the two that each knight's
+   * move crosses. Each touches the one before at a side or a corner.
+   *
+   * @return an unmodifiable list, made anew on each call
+   */
+  public List<Tile> tilesCrossed() {
+    List<Tile> crossed = new ArrayList<>(List.of(from()));
+    for (int i = 1; i < tiles.size(); i++) {
+      Segments.appendCrossed(tiles.get(i - 1), tiles.get(i), crossed);
+    }
+    return Collections.unmodifiableList(crossed);
   }
 
   /** {@return the sum of the steps' costs, in the cost model's unit} */

@@ -83,12 +83,8 @@ public final class TerrainGraph {
   }
 
   Leg search(Tile from, Tile to, boolean useBound) {
-    TileChecks.requirePassable(map, "the start", from);
-    TileChecks.requirePassable(map, "the target", to);
-    return toLeg(index.findPath(from, to, useBound), from, to);
-  }
-
-  Leg toLeg(FoundPath path, Tile from, Tile to) {
+    TileChecks.requireEnds(map, from, to);
+    FoundPath path = index.findPath(from, to, useBound);
     if (path.cost() == Double.POSITIVE_INFINITY) {
       throw new NoRouteException(from, to);
     }

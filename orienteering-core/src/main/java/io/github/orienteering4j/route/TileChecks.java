@@ -23,6 +23,11 @@ final class TileChecks {
     }
   }
 
+  static void requireEnds(TerrainMap map, Tile from, Tile to) {
+    requirePassable(map, "the start", from);
+    requirePassable(map, "the target", to);
+  }
+
   static void requirePassable(TerrainMap map, Course course) {
     List<Tile> tiles = course.tiles();
     for (int i = 0; i < tiles.size(); i++) {

@@ -48,6 +48,11 @@ final class Labels {
     return lower;
   }
 
+  /** The blocks that have been written to. */
+  IntList blocks() {
+    return written;
+  }
+
   void clear() {
     for (int i = 0; i < written.size(); i++) {
       spare.push(pages[written.get(i)]);

@@ -29,6 +29,17 @@ final class Moves {
     return move ^ 1;
   }
 
+  /**
+   * A move that shares no side with its start needs two more tiles to be passable: those beside a
+   * diagonal, or crossed by a knight's move. This is the move to the first of them, which is also
+   * the move from the second to the landing.
+   */
+  static int lead(int move) {
+    return move < FIRST_KNIGHT
+        ? find(FIRST_DIAGONAL, ROWS[move], 0)
+        : find(FIRST_DIAGONAL, ROWS[move] / 2, COLUMNS[move] / 2);
+  }
+
   /** How many tiles away the farthest of the first {@code count} moves lands. */
   static int reach(int count) {
     return count > FIRST_KNIGHT ? 2 : 1;

@@ -24,16 +24,14 @@ final class PathTracer {
   private @Nullable Labels floodedFrom;
 
   private int[] sortedSources = new int[0];
-  private int lineRow;
-  private int lineColumn;
-  private long lineRows;
-  private long lineColumns;
+  private Line line;
 
   PathTracer(Grid grid, StepTable table, StepPricer pricer, Labels labels) {
     this.grid = grid;
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
+    line = new Line(grid, 0, 0);
   }
 
   /** The tiles between a source and a reached node, in the order of travel. */
@@ -55,11 +53,7 @@ final class PathTracer {
   /** With several sources there is no line, and the way back from a node is always the same. */
   void aim(int[] sortedSources, int end) {
     this.sortedSources = sortedSources;
-    int start = sortedSources.length == 1 ? sortedSources[0] : end;
-    lineRow = grid.row(end);
-    lineColumn = grid.column(end);
-    lineRows = (long) grid.row(start) - lineRow;
-    lineColumns = (long) grid.column(start) - lineColumn;
+    line = new Line(grid, end, sortedSources.length == 1 ? sortedSources[0] : end);
   }
 
   /** Appends one or more nodes toward the source and returns the last, or NO_SOURCE at a source. */
@@ -82,7 +76,7 @@ final class PathTracer {
       int neighbor = grid.neighbor(node, move);
       if (labels.get(neighbor) < label
           && isTight(neighbor, Moves.opposite(move), label)
-          && (best == NONE || offLine(neighbor) < offLine(best))) {
+          && (best == NONE || line.offset(neighbor) < line.offset(best))) {
         best = neighbor;
       }
     }
@@ -132,20 +126,10 @@ final class PathTracer {
   }
 
   private boolean isTight(int node, int move, double landingLabel) {
-    double[] costs = table.find(Grid.block(node));
-    double step =
-        costs == null
-            ? pricer.priceMove(node, move, table.inward)
-            : costs[Grid.cell(node) * grid.moves + move];
-    return Dijkstra.add(labels.get(node), step) == landingLabel;
+    return Dijkstra.add(labels.get(node), table.cost(node, move, pricer)) == landingLabel;
   }
 
   private boolean isSource(int node) {
     return labels.get(node) == 0 && Arrays.binarySearch(sortedSources, node) >= 0;
-  }
-
-  private long offLine(int node) {
-    return Math.abs(
-        (grid.row(node) - lineRow) * lineColumns - (grid.column(node) - lineColumn) * lineRows);
   }
 }

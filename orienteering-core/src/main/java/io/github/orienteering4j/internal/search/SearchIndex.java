@@ -20,6 +20,7 @@ public final class SearchIndex {
   private final CostModel model;
   private final Grid grid;
   private final StepTable outward;
+  private final StepTable inward;
   private final BoundScale scale;
 
   /** Working memory between legs: as many as have ever run at once. */
@@ -40,6 +41,7 @@ public final class SearchIndex {
     this.model = model;
     grid = new Grid(map.rows(), map.columns(), moves);
     outward = new StepTable(grid, false, budget);
+    inward = new StepTable(grid, true, budget);
     scale = new BoundScale(grid, budget);
   }
 
@@ -81,6 +83,16 @@ public final class SearchIndex {
       idle.push(search);
     }
     return path;
+  }
+
+  /** Searches from some tiles, or against the direction of travel toward them, up to a cost. */
+  public Field spread(List<Tile> sources, boolean toward, double maxCost) {
+    return new Field(grid, toward ? inward : outward, newPricer(), sources, maxCost);
+  }
+
+  /** Finds the plateaus of at least some cost, on routes of at most some cost. */
+  public Plateaus plateaus(Field fromStart, Field toEnd, double maxCost, double minPlateauCost) {
+    return new Plateaus(outward, newPricer(), fromStart, toEnd, maxCost, minPlateauCost);
   }
 
   /**

@@ -23,9 +23,12 @@ final class StepPricer {
   private final CostModel model;
   private final Grid grid;
   private final double[] lengthsMeters;
+  private final int[] leadOffsets;
   private final double[] runnability = new double[Grid.PADDED_CELLS];
   private final double[] elevation = new double[Grid.PADDED_CELLS];
   private final View step = new View();
+  private int lead;
+  private boolean inHalves;
   private int cornerRow;
   private int cornerColumn;
 
@@ -34,10 +37,13 @@ final class StepPricer {
     this.model = model;
     this.grid = grid;
     lengthsMeters = new double[grid.moves];
+    leadOffsets = new int[grid.moves];
     for (int move = 0; move < grid.moves; move++) {
       double east = Moves.columns(move) * map.tileWidthMeters();
       double south = Moves.rows(move) * map.tileHeightMeters();
-      lengthsMeters[move] = Math.sqrt(east * east + south * south);
+      double meters = Math.sqrt(east * east + south * south);
+      lengthsMeters[move] = move < Moves.FIRST_KNIGHT ? meters : meters / 2;
+      leadOffsets[move] = move < Moves.FIRST_DIAGONAL ? 0 : Grid.paddedOffset(Moves.lead(move));
     }
   }
 
@@ -95,6 +101,8 @@ final class StepPricer {
   private int select(int move, boolean inward) {
     int made = inward ? Moves.opposite(move) : move;
 
+    lead = leadOffsets[made];
+    inHalves = made >= Moves.FIRST_KNIGHT;
     step.offset = Grid.paddedOffset(made);
     step.lengthMeters = lengthsMeters[made];
     return inward ? -step.offset : 0;
@@ -102,11 +110,27 @@ final class StepPricer {
 
   private double price(int from) {
     int to = from + step.offset;
-    if (runnability[from] == TerrainMap.IMPASSABLE || runnability[to] == TerrainMap.IMPASSABLE) {
+    if (eitherImpassable(from, to)) {
       return FORBIDDEN;
     }
     step.fromCell = from;
-    return ask(runnability[from], runnability[to], elevation[to] - elevation[from]);
+    if (lead != 0 && eitherImpassable(from + lead, to - lead)) {
+      return FORBIDDEN;
+    }
+    return inHalves
+        ? priceHalves(from, from + lead, to - lead, to)
+        : ask(runnability[from], runnability[to], elevation[to] - elevation[from]);
+  }
+
+  private double priceHalves(int from, int near, int far, int to) {
+    double middle = elevation[near] * 0.5 + elevation[far] * 0.5;
+    double first = ask(runnability[from], runnability[near], middle - elevation[from]);
+    double second = ask(runnability[far], runnability[to], elevation[to] - middle);
+    return first == FORBIDDEN ? FORBIDDEN : Dijkstra.add(first, second);
+  }
+
+  private boolean eitherImpassable(int a, int b) {
+    return runnability[a] == TerrainMap.IMPASSABLE || runnability[b] == TerrainMap.IMPASSABLE;
   }
 
   private double ask(double runnabilityA, double runnabilityB, double riseMeters) {

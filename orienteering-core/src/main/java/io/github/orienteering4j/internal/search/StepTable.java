@@ -37,6 +37,14 @@ final class StepTable {
     return page == null ? null : page.costs;
   }
 
+  /** The cost of one move, from the table or else from the pricer. */
+  double cost(int node, int move, StepPricer pricer) {
+    double[] costs = find(Grid.block(node));
+    return costs == null
+        ? pricer.priceMove(node, move, inward)
+        : costs[Grid.cell(node) * (pageLength / Grid.CELLS) + move];
+  }
+
   /** Prices the block and keeps it, or returns null if there is no memory for it. */
   double @Nullable [] add(int block, StepPricer pricer) {
     if (!budget.tryTake((long) pageLength * Double.BYTES)) {

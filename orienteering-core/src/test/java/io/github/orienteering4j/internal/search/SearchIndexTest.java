@@ -42,7 +42,7 @@ class SearchIndexTest {
             .filter(map::isPassable)
             .limit(40)
             .toList();
-    int moves = 4;
+    int moves = 4 << (seed % 3);
     long bytes = new long[] {0, 150_000, 500_000, Long.MAX_VALUE}[(int) (seed / 2 % 4)];
     SearchIndex plain = new SearchIndex(map, CostModel.tobler(), moves);
     SearchIndex steered = new SearchIndex(map, CostModel.tobler(), moves, new MemoryBudget(bytes));

@@ -1,0 +1,67 @@
+package io.github.orienteering4j.cost;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Tobler's time for level ground, scaled by another response to slope. */
+final class PaceModel implements CostModel {
+  static final CostModel LANGMUIR = new PaceModel("Langmuir", PaceModel::langmuir);
+  static final CostModel KAY = new PaceModel("Kay", PaceModel::kay);
+  static final CostModel MINETTI = new PaceModel("Minetti", PaceModel::minetti);
+
+  private static final double TOBLER_ON_THE_LEVEL = Math.exp(3.5 * 0.05);
+  private static final double MINETTI_MAX_SLOPE = 0.45;
+
+  private final String name;
+  private final DoubleUnaryOperator pace;
+  private final double levelPace;
+
+  PaceModel(String name, DoubleUnaryOperator pace) {
+    this.name = name;
+    this.pace = pace;
+    levelPace = pace.applyAsDouble(0);
+    if (!(levelPace > 0 && Double.isFinite(levelPace))) {
+      throw new IllegalArgumentException(
+          "the pace at slope 0 must be positive and finite, but is " + levelPace);
+    }
+  }
+
+  @Override
+  public double cost(Step step) {
+    double paceHere = pace.applyAsDouble(step.slope());
+    if (paceHere == Double.POSITIVE_INFINITY) {
+      return paceHere;
+    }
+    double level = step.runnability() * (step.lengthMeters() / 10) * TOBLER_ON_THE_LEVEL;
+    return finite(finite(level) * (paceHere / levelPace));
+  }
+
+  /** An overflow must not read as "forbidden". */
+  private static double finite(double value) {
+    return value > Double.MAX_VALUE ? Double.MAX_VALUE : value;
+  }
+
+  private static double langmuir(double m) {
+    double secondsPerMeterOfRise = m >= 0 ? 6 : m >= -0.2125 ? 1.9998 : -1.9998;
+    return finite(0.72 + secondsPerMeterOfRise * m);
+  }
+
+  private static double kay(double m) {
+    if (m > 0.3152 || m < -0.2617) {
+      return finite(m * (m > 0 ? 1.9538 : -0.8732));
+    }
+    return 0.1707 + m * (0.5656 + m * (3.2209 + m * (-0.3211 - m * 4.3635)));
+  }
+
+  private static double minetti(double m) {
+    if (Math.abs(m) > MINETTI_MAX_SLOPE) {
+      double edge = Math.copySign(MINETTI_MAX_SLOPE, m);
+      return finite(minetti(edge) * (m / edge));
+    }
+    return 3.6 + m * (19.5 + m * (46.3 + m * (-43.3 + m * (-30.4 + m * 155.4))));
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

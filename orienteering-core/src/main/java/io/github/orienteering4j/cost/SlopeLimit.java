@@ -1,0 +1,20 @@
+package io.github.orienteering4j.cost;
+
+/** Another model, with steep steps forbidden. */
+record SlopeLimit(CostModel model, double maxSlope) implements CostModel {
+  SlopeLimit {
+    if (!(maxSlope >= 0)) {
+      throw new IllegalArgumentException("the slope limit must be 0 or more, but is " + maxSlope);
+    }
+  }
+
+  @Override
+  public double cost(Step step) {
+    return Math.abs(step.slope()) > maxSlope ? Double.POSITIVE_INFINITY : model.cost(step);
+  }
+
+  @Override
+  public String toString() {
+    return model + " up to slope " + maxSlope;
+  }
+}

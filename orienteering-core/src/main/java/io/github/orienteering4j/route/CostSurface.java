@@ -1,0 +1,143 @@
+package io.github.orienteering4j.route;
+
+import io.github.orienteering4j.internal.search.Field;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The least cost from some tiles to every other, or from every other to them. On a slope the two
+ * differ. With a cost limit it is an isochrone: what can be reached in so much time.
+ *
+ * <p>Making one takes a single search: O(<i>n</i> log <i>n</i>) time and O(<i>n</i>) memory for the
+ * <i>n</i> tiles reached. It fails as the {@linkplain io.github.orienteering4j.route package page}
+ * describes. Immutable and thread-safe.
+ */
+public final class CostSurface {
+  private final TerrainGraph graph;
+  private final boolean inward;
+  private final Tile firstSource;
+  private final Field field;
+
+  private CostSurface(TerrainGraph graph, boolean inward, List<Tile> sources, double maxCost) {
+    if (sources.isEmpty()) {
+      throw new IllegalArgumentException("a cost surface needs at least one source");
+    }
+    if (!(maxCost >= 0)) {
+      throw new IllegalArgumentException("the cost limit must be 0 or more, but is " + maxCost);
+    }
+    for (Tile source : sources) {
+      TileChecks.requirePassable(graph.map(), "the source", source);
+    }
+    this.graph = graph;
+    this.inward = inward;
+    firstSource = sources.get(0);
+    field = graph.index().spread(sources, inward, maxCost);
+  }
+
+  /**
+   * Returns the cost of going from the nearest source to each tile.
+   *
+   * @param graph the steps and their costs
+   * @param sources one or more passable tiles
+   * @return the surface
+   */
+  public static CostSurface from(TerrainGraph graph, Tile... sources) {
+    return from(graph, List.of(sources), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the cost of going from the nearest source to each tile, as far as a limit.
+   *
+   * @param graph the steps and their costs
+   * @param sources one or more passable tiles
+   * @param maxCost tiles that cost more are not reached; may be infinite
+   * @return the surface
+   */
+  public static CostSurface from(TerrainGraph graph, List<Tile> sources, double maxCost) {
+    return new CostSurface(graph, false, List.copyOf(sources), maxCost);
+  }
+
+  /**
+   * Returns the cost of going from each tile to the nearest source. Steps are added from the source
+   * backward, so a cost may differ from a planner's in its last digits.
+   *
+   * @param graph the steps and their costs
+   * @param sources one or more passable tiles
+   * @return the surface
+   */
+  public static CostSurface to(TerrainGraph graph, Tile... sources) {
+    return to(graph, List.of(sources), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the cost of going from each tile to the nearest source, as far as a limit.
+   *
+   * @param graph the steps and their costs
+   * @param sources one or more passable tiles
+   * @param maxCost tiles that cost more are not reached; may be infinite
+   * @return the surface
+   */
+  public static CostSurface to(TerrainGraph graph, List<Tile> sources, double maxCost) {
+    return new CostSurface(graph, true, List.copyOf(sources), maxCost);
+  }
+
+  /** {@return the graph that was searched} */
+  public TerrainGraph graph() {
+    return graph;
+  }
+
+  /**
+   * Returns a tile's cost, in constant time.
+   *
+   * @param tile a tile on the map
+   * @return 0 at a source; infinity if the tile is impassable, cut off or past the limit
+   * @throws IllegalArgumentException if the tile is off the map
+   * @throws CostOverflowException if the cost does not fit a double
+   */
+  public double costAt(Tile tile) {
+    double cost = label(tile);
+    if (cost == Double.MAX_VALUE) {
+      throw new CostOverflowException("the route " + (inward ? "from " : "to ") + tile);
+    }
+    return cost;
+  }
+
+  /**
+   * Returns the source that a tile's cost belongs to. Asking for every tile takes linear time.
+   *
+   * @param tile a tile on the map
+   * @return the source on {@link #legAt its leg}, or nothing if the tile is not reached
+   * @throws IllegalArgumentException if the tile is off the map
+   * @throws CostOverflowException if the tile's cost does not fit a double
+   */
+  public Optional<Tile> nearestSource(Tile tile) {
+    return Double.isInfinite(costAt(tile)) ? Optional.empty() : Optional.of(field.source(tile));
+  }
+
+  /**
+   * Returns the cheapest leg between a tile and its nearest source, without a new search.
+   *
+   * @param tile a passable tile
+   * @return the leg, in the direction of travel
+   * @throws NoRouteException if the tile is cut off or past the limit; it names the first source
+   * @throws IllegalArgumentException if the tile is off the map or impassable
+   * @throws CostOverflowException if the cost does not fit a double
+   */
+  public Leg legAt(Tile tile) {
+    TileChecks.requirePassable(graph.map(), "the tile", tile);
+    double cost = costAt(tile);
+    if (Double.isInfinite(cost)) {
+      throw inward
+          ? new NoRouteException(tile, firstSource)
+          : new NoRouteException(firstSource, tile);
+    }
+    return Leg.of(graph.map(), field.path(tile), cost);
+  }
+
+  /** As {@link #costAt}, but an overflow is {@code Double.MAX_VALUE}. */
+  double label(Tile tile) {
+    TileChecks.requireOnMap(graph.map(), "the tile", tile);
+    return field.cost(tile.row(), tile.column());
+  }
+}
