@@ -3,7 +3,9 @@
  *
  * <p>Start with {@link io.github.orienteering4j.route.AStarPlanner}. A {@link
  * io.github.orienteering4j.route.TerrainGraph} joins a map to a cost model and a connectivity, and
- * lets planners and analyses share the steps that it has priced.
+ * lets planners and analyses share the steps that it has priced. The analyses are {@link
+ * io.github.orienteering4j.route.CostSurface}, {@link io.github.orienteering4j.route.Corridor} and
+ * {@link io.github.orienteering4j.route.RouteChoices}.
  *
  * <h2>Guarantees</h2>
  *
