@@ -20,6 +20,7 @@
 
   <modules>
     <module>orienteering-core</module>
+    <module>orienteering-maps</module>
     <module>orienteering-bench</module>
   </modules>
 

@@ -1,0 +1,116 @@
+package io.github.orienteering4j.maps;
+
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named course whose controls have real positions. {@link GeoTerrain#place(GeoCourse)} turns it
+ * into tiles. Immutable and thread-safe.
+ */
+public final class GeoCourse {
+  static final int MAX_CONTROLS = 1000;
+
+  private final String name;
+  private final List<Control> controls;
+  private final List<String> warnings;
+  private final @Nullable Crs gridCrs;
+
+  GeoCourse(String name, List<Control> controls, List<String> warnings, @Nullable Crs gridCrs) {
+    this.name = name;
+    this.controls = List.copyOf(controls);
+    this.warnings = List.copyOf(warnings);
+    this.gridCrs = gridCrs;
+  }
+
+  /**
+   * Makes a course in code.
+   *
+   * @param name its title in output
+   * @param controls from start to finish
+   * @return the course
+   * @throws IllegalArgumentException if there are fewer than two controls
+   */
+  public static GeoCourse of(String name, List<Control> controls) {
+    if (controls.size() < 2) {
+      throw new IllegalArgumentException(
+          "a course needs a start and at least one control, but got " + controls);
+    }
+    return new GeoCourse(name, controls, List.of(), null);
+  }
+
+  /**
+   * Reads the only course in a file: IOF XML 3.0 CourseData, GPX, or CSV with the columns {@code
+   * lat,lon} or {@code x,y}, and optionally {@code code}.
+   *
+   * @param file the course, of at most 1,000 points
+   * @return the course
+   * @throws MapFormatException if the file is invalid, holds several courses, or leaves the order
+   *     or choice of controls to the runner
+   * @throws IOException if it cannot be read
+   */
+  public static GeoCourse read(Path file) throws IOException {
+    return MapFormatException.naming(file, () -> CourseFile.read(file).only());
+  }
+
+  /**
+   * Reads one of the courses in a file, as {@link #read(Path)} does.
+   *
+   * @param file the courses
+   * @param name one of {@link #namesIn}, in any letter case
+   * @return the course
+   * @throws MapFormatException if the file is invalid or has no such course
+   * @throws IOException if it cannot be read
+   */
+  public static GeoCourse read(Path file, String name) throws IOException {
+    return MapFormatException.naming(file, () -> CourseFile.read(file).named(name));
+  }
+
+  /**
+   * Lists the courses in a file. A repeated name gets a number, as in "Long (2)".
+   *
+   * @param file the courses
+   * @return their names, in the file's order
+   * @throws MapFormatException if the file is invalid
+   * @throws IOException if it cannot be read
+   */
+  public static List<String> namesIn(Path file) throws IOException {
+    return MapFormatException.naming(file, () -> CourseFile.read(file).names());
+  }
+
+  /**
+   * Names the coordinate system of the controls' x and y, if it is not the terrain's.
+   *
+   * @param crs such as {@code "EPSG:27700"}, a PROJ string or well-known text
+   * @return the same controls in that system
+   * @throws IllegalArgumentException if the system is not known
+   */
+  public GeoCourse withCrs(String crs) {
+    return new GeoCourse(name, controls, warnings, Crs.require(crs));
+  }
+
+  /** {@return its name, or the file's if it has none} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return an unmodifiable list from start to finish, crossing points included} */
+  public List<Control> controls() {
+    return controls;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  @Nullable Crs gridCrs() {
+    return gridCrs;
+  }
+
+  @Override
+  public String toString() {
+    return "GeoCourse[" + name + ", " + controls.size() + " points]";
+  }
+}

@@ -1,0 +1,224 @@
+package io.github.orienteering4j.maps;
+
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.Covers;
+import io.github.orienteering4j.route.CostSurface;
+import io.github.orienteering4j.terrain.Course;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * A {@link TerrainMap} that knows where on earth it lies. Immutable and thread-safe.
+ *
+ * <p>Its tiles have their true size in meters, to 0.25% where the course is, and its elevations are
+ * in meters. Ground with no data is impassable.
+ */
+public final class GeoTerrain {
+  private static final double DEFAULT_MOVE_METERS = 30;
+  private static final double DEFAULT_MOVE_TILES = 2;
+
+  private final TerrainMap map;
+  private final GridFrame frame;
+  private final Locator locator;
+  private final Supplier<Covers> covers;
+  private final boolean hasElevation;
+  private final List<String> warnings;
+
+  GeoTerrain(
+      TerrainMap map,
+      GridFrame frame,
+      Locator locator,
+      Supplier<Covers> covers,
+      boolean hasElevation,
+      List<String> warnings) {
+    this.map = map;
+    this.frame = frame;
+    this.locator = locator;
+    this.covers = covers;
+    this.hasElevation = hasElevation;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** {@return a builder, to which at least an elevation model or a map must be given} */
+  public static GeoTerrainBuilder builder() {
+    return new GeoTerrainBuilder();
+  }
+
+  /**
+   * Wraps a map that lies nowhere, so that its routes can be drawn and written as CSV.
+   *
+   * @param map any map
+   * @return a terrain whose x and y are meters from the southwest corner
+   */
+  public static GeoTerrain of(TerrainMap map) {
+    double height = map.tileHeightMeters();
+    GridFrame frame =
+        GridFrame.of(
+            Crs.NONE,
+            map.rows(),
+            map.columns(),
+            new Xy(0, map.rows() * height),
+            map.tileWidthMeters(),
+            height);
+    return new GeoTerrain(
+        map, frame, new Locator(Crs.NONE), () -> Covers.bySpeed(map), true, List.of());
+  }
+
+  /** {@return the map to plan on} */
+  public TerrainMap map() {
+    return map;
+  }
+
+  /** {@return what had to be assumed or left out in building it, a sentence each} */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** {@return whether tiles have a latitude and longitude, as GPX and GeoJSON need} */
+  public boolean isGeoreferenced() {
+    return frame.crs().isKnown();
+  }
+
+  /**
+   * Returns where a tile is.
+   *
+   * @param tile a tile of the map
+   * @return its center
+   * @throws IllegalStateException if the terrain is not {@linkplain #isGeoreferenced georeferenced}
+   */
+  public LatLon positionOf(Tile tile) {
+    return toLatLon().apply(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+  }
+
+  /**
+   * Returns the tile at a position, passable or not.
+   *
+   * @param position where to look
+   * @return the tile, or empty if the position is off the terrain
+   * @throws IllegalStateException if the terrain is not {@linkplain #isGeoreferenced georeferenced}
+   */
+  public Optional<Tile> tileAt(LatLon position) {
+    requireGeoreferenced();
+    Xy cell =
+        frame.cell(
+            Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
+    return frame.contains(cell) ? Optional.of(frame.tile(cell)) : Optional.empty();
+  }
+
+  /**
+   * Puts a course on the tiles. A control on impassable ground moves by up to 30 m or two tiles,
+   * whichever is more.
+   *
+   * @param course the controls
+   * @return the tiles, and a warning for each move
+   * @throws IllegalArgumentException if a control is off the terrain or too far from passable
+   *     ground; the message gives its code and position
+   */
+  public PlacedCourse place(GeoCourse course) {
+    double tileMeters = Math.max(map.tileWidthMeters(), map.tileHeightMeters());
+    return place(course, Math.max(DEFAULT_MOVE_METERS, DEFAULT_MOVE_TILES * tileMeters));
+  }
+
+  /**
+   * Puts a course on the tiles, moving a control on impassable ground to the nearest passable tile.
+   *
+   * @param course the controls
+   * @param maxMoveMeters how far a control may move; 0 for not at all
+   * @return the tiles, and a warning for each move
+   * @throws IllegalArgumentException if a control is off the terrain or too far from passable
+   *     ground; the message gives its code and position
+   */
+  public PlacedCourse place(GeoCourse course, double maxMoveMeters) {
+    if (!(maxMoveMeters >= 0)) {
+      throw new IllegalArgumentException(
+          "the longest move must be 0 m or more, but is " + maxMoveMeters);
+    }
+    return PlacedCourse.of(this, course, maxMoveMeters);
+  }
+
+  /**
+   * Names the tiles of a course S, 1, 2 and so on to F, so that it can be reported.
+   *
+   * @param course tiles of this terrain's map
+   * @return the same tiles
+   * @throws IllegalArgumentException if one is off the map or impassable
+   */
+  public PlacedCourse place(Course course) {
+    UnaryOperator<Xy> toXy = frame.crs().to(locator.crs());
+    List<Control> controls = new ArrayList<>();
+    for (Tile tile : course.tiles()) {
+      String code = Control.defaultCode(controls.size(), course.tiles().size());
+      if (!map.isPassable(tile)) {
+        throw new IllegalArgumentException(
+            "control " + code + " at " + tile + " is off the map or impassable");
+      }
+      Xy xy = toXy.apply(frame.center(tile));
+      controls.add(Control.atXy(code, xy.x(), xy.y()));
+    }
+    return place(GeoCourse.of("Course", controls), 0);
+  }
+
+  /**
+   * Writes a cost surface as an Esri ASCII grid, and a {@code .prj} beside it if the terrain is
+   * georeferenced. Unreached tiles are no data.
+   *
+   * @param surface costs on this terrain's map
+   * @param file the grid, which is replaced whole or not at all
+   * @throws IOException if it cannot be written
+   * @throws IllegalArgumentException if the surface is of another map
+   */
+  public void write(CostSurface surface, Path file) throws IOException {
+    if (!surface.graph().map().equals(map)) {
+      throw new IllegalArgumentException("the cost surface is not of this terrain's map");
+    }
+    SurfaceGrid.write(surface, frame, file);
+  }
+
+  /** Converts cell coordinates, for one thread. */
+  Function<Xy, LatLon> toLatLon() {
+    requireGeoreferenced();
+    UnaryOperator<Xy> convert = frame.crs().to(Crs.WGS84);
+    return cell -> {
+      Xy lonLat = convert.apply(frame.world(cell.x(), cell.y()));
+      return new LatLon(lonLat.y(), Math.IEEEremainder(lonLat.x(), 360));
+    };
+  }
+
+  private void requireGeoreferenced() {
+    if (!isGeoreferenced()) {
+      throw new IllegalStateException(
+          "the terrain has no latitude and longitude: " + frame.crs().text());
+    }
+  }
+
+  GridFrame frame() {
+    return frame;
+  }
+
+  Locator locator() {
+    return locator;
+  }
+
+  Covers covers() {
+    return covers.get();
+  }
+
+  boolean hasElevation() {
+    return hasElevation;
+  }
+
+  @Override
+  public String toString() {
+    return "GeoTerrain[" + map + "]";
+  }
+}

@@ -1,0 +1,165 @@
+package io.github.orienteering4j.maps;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.raster.Covers;
+import io.github.orienteering4j.terrain.TerrainMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Aligns layers that may differ in grid, extent and coordinate system. Elevation is interpolated
+ * bilinearly; runnability and classes come from the nearest cell. Not thread-safe.
+ *
+ * <p>Runnability is 6, Tobler's own walker, unless it is set. The last source of it that is set
+ * wins.
+ */
+public final class GeoTerrainBuilder {
+  private static final double WALKER = 6;
+
+  private @Nullable Raster elevation;
+  private double metersPerHeightUnit = Double.NaN;
+  private double constant = WALKER;
+  private @Nullable Raster ground;
+  private @Nullable Legend legend;
+  private double tileMeters = Double.NaN;
+  private @Nullable GeoCourse course;
+  private double marginMeters = Double.NaN;
+
+  GeoTerrainBuilder() {}
+
+  /**
+   * Sets the heights, in the unit that the file states or else in meters.
+   *
+   * @param heights an elevation model
+   * @return this builder
+   */
+  public GeoTerrainBuilder elevation(Raster heights) {
+    elevation = requireNonNull(heights);
+    metersPerHeightUnit = Double.NaN;
+    return this;
+  }
+
+  /**
+   * Sets the heights and their unit.
+   *
+   * @param heights an elevation model
+   * @param metersPerUnit such as 0.3048 for feet
+   * @return this builder
+   * @throws IllegalArgumentException if the unit is not positive and finite
+   */
+  public GeoTerrainBuilder elevation(Raster heights, double metersPerUnit) {
+    elevation(heights);
+    metersPerHeightUnit = positive("the unit of height", metersPerUnit);
+    return this;
+  }
+
+  /**
+   * Gives all ground the same runnability.
+   *
+   * @param secondsPer10Meters lower is faster
+   * @return this builder
+   * @throws IllegalArgumentException if it is not positive and finite
+   */
+  public GeoTerrainBuilder runnability(double secondsPer10Meters) {
+    constant = positive("runnability", secondsPer10Meters);
+    return ground(null, null);
+  }
+
+  /**
+   * Takes runnability from a raster.
+   *
+   * @param secondsPer10Meters positive values; no data is impassable
+   * @return this builder
+   */
+  public GeoTerrainBuilder runnability(Raster secondsPer10Meters) {
+    return ground(requireNonNull(secondsPer10Meters), null);
+  }
+
+  /**
+   * Takes runnability from land-cover classes.
+   *
+   * @param classes a class for each cell; no data is impassable
+   * @param runnability of every class that occurs in the terrain
+   * @return this builder
+   */
+  public GeoTerrainBuilder landCover(Raster classes, Legend runnability) {
+    return ground(requireNonNull(classes), requireNonNull(runnability));
+  }
+
+  /**
+   * Chooses square tiles. By default they are the elevation's cells, or the runnability's if those
+   * have less than half the area.
+   *
+   * @param meters the side of a tile on the ground
+   * @return this builder
+   * @throws IllegalArgumentException if it is not positive and finite
+   */
+  public GeoTerrainBuilder tileSizeMeters(double meters) {
+    tileMeters = positive("the tile size", meters);
+    return this;
+  }
+
+  /**
+   * Keeps only the ground around a course: on each side 1,000 tiles, or half the course's extent if
+   * that is more. No route can leave it.
+   *
+   * @param around the course
+   * @return this builder
+   */
+  public GeoTerrainBuilder cropTo(GeoCourse around) {
+    course = requireNonNull(around);
+    marginMeters = Double.NaN;
+    return this;
+  }
+
+  /**
+   * Keeps only the ground around a course. No route can leave it.
+   *
+   * @param around the course
+   * @param meters how much to keep beyond the outermost controls; may be infinite
+   * @return this builder
+   * @throws IllegalArgumentException if the margin is negative
+   */
+  public GeoTerrainBuilder cropTo(GeoCourse around, double meters) {
+    if (!(meters >= 0)) {
+      throw new IllegalArgumentException("the margin must be 0 m or more, but is " + meters);
+    }
+    cropTo(around);
+    marginMeters = meters;
+    return this;
+  }
+
+  /**
+   * Builds the terrain where all layers overlap, in time and memory proportional to its tiles.
+   *
+   * @return the terrain
+   * @throws IllegalStateException if no elevation was given
+   * @throws IllegalArgumentException if the layers do not overlap, a control is off them, a class
+   *     is missing from the legend, a runnability is not positive, or there would be too many tiles
+   */
+  public GeoTerrain build() {
+    if (elevation == null) {
+      throw new IllegalStateException("a terrain needs an elevation model");
+    }
+    Layers layers = new Layers(elevation, metersPerHeightUnit, ground, legend);
+    Locator locator = new Locator(layers.crs());
+    MetricGrid grid = new Tiling(tileMeters, course, marginMeters).over(layers.frames(), locator);
+    TerrainMap map = layers.sample(grid, (row, column) -> constant);
+    return new GeoTerrain(
+        map, grid.frame(), locator, () -> Covers.bySpeed(map), true, layers.warnings());
+  }
+
+  private GeoTerrainBuilder ground(@Nullable Raster raster, @Nullable Legend classes) {
+    ground = raster;
+    legend = classes;
+    return this;
+  }
+
+  private static double positive(String what, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(what + " must be positive and finite, but is " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.orienteering4j.maps;
+
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds controls on a grid, by whichever of their positions the terrain can use.
+ *
+ * @param crs the system of the user's x and y
+ */
+record Locator(Crs crs) {
+  /** The cell coordinates of each control, all of them on the grid. */
+  List<Xy> cells(GeoCourse course, GridFrame frame) {
+    List<Xy> cells = new ArrayList<>();
+    for (Control control : course.controls()) {
+      Xy cell = cell(control, course, frame);
+      if (!frame.contains(cell)) {
+        throw new IllegalArgumentException(
+            "control "
+                + control
+                + " is off the terrain, which covers "
+                + extent(control, course, frame));
+      }
+      cells.add(cell);
+    }
+    return cells;
+  }
+
+  Box bounds(GeoCourse course, GridFrame frame) {
+    Box box = Box.EMPTY;
+    for (Xy cell : cells(course, frame)) {
+      box = box.with(cell);
+    }
+    return box;
+  }
+
+  private Xy cell(Control control, GeoCourse course, GridFrame frame) {
+    LatLon position = control.position();
+    Xy grid = control.grid();
+    if (position != null && crs.isKnown()) {
+      return frame.cell(
+          Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
+    }
+    if (grid != null) {
+      if (gridCrs(course).isGeographic() && Math.abs(grid.y()) > 90) {
+        throw new IllegalArgumentException(
+            "control "
+                + control
+                + " is in grid coordinates, but the terrain is in degrees; name the course's CRS");
+      }
+      return frame.cell(gridCrs(course).to(frame.crs()).apply(grid));
+    }
+    throw new IllegalArgumentException(
+        position != null
+            ? "control "
+                + control
+                + " is in degrees, which cannot be placed on the terrain: "
+                + crs.text()
+            : "control "
+                + control
+                + " has only a position on paper, which needs the orienteering map");
+  }
+
+  private Crs gridCrs(GeoCourse course) {
+    return Objects.requireNonNullElse(course.gridCrs(), crs);
+  }
+
+  private String extent(Control control, GeoCourse course, GridFrame frame) {
+    boolean degrees = control.position() != null && crs.isKnown();
+    Crs system = degrees ? Crs.WGS84 : gridCrs(course);
+    UnaryOperator<Xy> convert = frame.crs().to(system);
+    Box box = frame.box().converted(cell -> convert.apply(frame.world(cell.x(), cell.y())));
+    int decimals = system.isGeographic() ? 5 : 1;
+    String x =
+        Numbers.format(box.left(), decimals) + " to " + Numbers.format(box.right(), decimals);
+    String y =
+        Numbers.format(box.top(), decimals) + " to " + Numbers.format(box.bottom(), decimals);
+    return degrees ? "lat " + y + ", lon " + x : "x " + x + ", y " + y;
+  }
+}

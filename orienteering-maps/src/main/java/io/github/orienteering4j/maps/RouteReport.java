@@ -1,0 +1,143 @@
+package io.github.orienteering4j.maps;
+
+import io.github.orienteering4j.maps.internal.picture.Picture;
+import io.github.orienteering4j.maps.internal.picture.Scene;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.route.Route;
+import io.github.orienteering4j.route.RouteChoices;
+import io.github.orienteering4j.terrain.Tile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A planned course as a table, a picture or a track file. Immutable and thread-safe. */
+public final class RouteReport {
+  private final PlacedCourse course;
+  private final List<List<Leg>> choices;
+  private final Route best;
+
+  private RouteReport(PlacedCourse course, List<List<Leg>> choices) {
+    this.course = course;
+    this.choices = choices;
+    best = Route.of(choices.stream().map(legs -> legs.get(0)).toList());
+  }
+
+  /**
+   * Reports one route.
+   *
+   * @param course the course that was planned
+   * @param route its route, with costs in seconds
+   * @return the report
+   * @throws IllegalArgumentException if the route does not visit the course's tiles
+   */
+  public static RouteReport of(PlacedCourse course, Route route) {
+    return of(course, route.legs().stream().map(List::of).toList());
+  }
+
+  /**
+   * Reports the choices on each leg.
+   *
+   * @param course the course that was planned
+   * @param choices for each leg, what {@link RouteChoices} returned: one route or more, best first
+   * @return the report
+   * @throws IllegalArgumentException if the choices do not visit the course's tiles
+   */
+  public static RouteReport of(PlacedCourse course, List<List<Leg>> choices) {
+    List<List<Leg>> copy = choices.stream().map(List::copyOf).toList();
+    List<Tile> tiles = course.course().tiles();
+    if (copy.size() != tiles.size() - 1) {
+      throw new IllegalArgumentException(
+          "the course has " + (tiles.size() - 1) + " legs, not " + copy.size());
+    }
+    for (int i = 0; i < copy.size(); i++) {
+      List<Tile> ends = tiles.subList(i, i + 2);
+      if (copy.get(i).isEmpty()
+          || !copy.get(i).stream().allMatch(leg -> ends.equals(List.of(leg.from(), leg.to())))) {
+        throw new IllegalArgumentException(
+            "leg " + (i + 1) + " needs routes from " + ends.get(0) + " to " + ends.get(1));
+      }
+    }
+    return new RouteReport(course, copy);
+  }
+
+  /** {@return lines of text with the time, length and climb of each leg and choice, and a total} */
+  public String table() {
+    return LegTable.format(runs(), best);
+  }
+
+  /**
+   * Writes files, each in the format of its extension. None is replaced until all are complete.
+   *
+   * <ul>
+   *   <li>{@code .png}: the terrain, course and routes. It needs no display and no fonts.
+   *   <li>{@code .gpx}: a waypoint for each control, a track for the route and one for each
+   *       alternative.
+   *   <li>{@code .geojson} or {@code .json}: a line for each leg and choice, with {@code cost},
+   *       {@code length} and {@code climb}.
+   *   <li>{@code .csv}: a row for each point of each leg and choice.
+   * </ul>
+   *
+   * @param files where to write
+   * @throws IOException if one cannot be written
+   * @throws IllegalArgumentException if an extension is none of these
+   * @throws IllegalStateException if GPX or GeoJSON is asked of a terrain that is not {@linkplain
+   *     GeoTerrain#isGeoreferenced georeferenced}
+   */
+  public void write(Path... files) throws IOException {
+    try (WholeFiles drafts = new WholeFiles()) {
+      for (Path file : files) {
+        drafts.add(file, content(file));
+      }
+      drafts.commit();
+    }
+  }
+
+  private WholeFiles.Content content(Path file) {
+    return switch (WholeFiles.extension(file)) {
+      case "png" -> out -> Picture.write(scene(), out);
+      case "gpx" -> out -> GpxTracks.write(course, best, runs(), out);
+      case "geojson", "json" -> out -> GeoJsonLines.write(course.terrain(), runs(), out);
+      case "csv" -> out -> CsvPoints.write(course.terrain(), runs(), out);
+      default ->
+          throw new IllegalArgumentException(file + " must end in .png, .gpx, .geojson or .csv");
+    };
+  }
+
+  private List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    List<Control> controls = course.controls();
+    for (int leg = 0; leg < choices.size(); leg++) {
+      for (int choice = 0; choice < choices.get(leg).size(); choice++) {
+        runs.add(
+            new Run(
+                leg + 1,
+                choice + 1,
+                controls.get(leg).code(),
+                controls.get(leg + 1).code(),
+                choices.get(leg).get(choice)));
+      }
+    }
+    return runs;
+  }
+
+  private Scene scene() {
+    List<Scene.Mark> marks = new ArrayList<>();
+    for (int i = 0; i < course.cells().size(); i++) {
+      marks.add(new Scene.Mark(course.cells().get(i), course.controls().get(i).isCrossingPoint()));
+    }
+    GeoTerrain terrain = course.terrain();
+    String summary =
+        String.format(
+            Locale.ROOT,
+            "Fastest route %s, %.2f km, %s",
+            LegTable.time(best.cost()),
+            best.lengthMeters() / 1000,
+            terrain.hasElevation()
+                ? Math.round(best.climbMeters()) + " m climb"
+                : "ground taken as level");
+    return new Scene(terrain.map(), terrain.covers(), course.name(), summary, marks, choices);
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.orienteering4j.maps.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.orienteering4j.maps.GeoCourse;
+import io.github.orienteering4j.maps.GeoTerrain;
+import io.github.orienteering4j.maps.GeoTerrainBuilder;
+import io.github.orienteering4j.maps.Legend;
+import io.github.orienteering4j.maps.PlacedCourse;
+import io.github.orienteering4j.maps.Raster;
+import io.github.orienteering4j.maps.internal.geo.Units;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** The terrain and course that the options name. */
+record Inputs(GeoTerrain terrain, PlacedCourse course) {
+  static Inputs read(Options options) throws IOException {
+    if (options.problem != null) {
+      Problem problem = Problem.read(options.problem);
+      GeoTerrain terrain = GeoTerrain.of(problem.map());
+      return new Inputs(terrain, terrain.place(problem.course()));
+    }
+    GeoCourse course = course(options);
+    GeoTerrainBuilder builder = GeoTerrain.builder().cropTo(course);
+    if (options.marginMeters != null) {
+      builder.cropTo(course, options.marginMeters);
+    }
+    if (options.tileMeters != null) {
+      builder.tileSizeMeters(options.tileMeters);
+    }
+    addElevation(options, builder);
+    addRunnability(options, builder);
+    GeoTerrain terrain = builder.build();
+    return new Inputs(
+        terrain,
+        options.maxMoveMeters == null
+            ? terrain.place(course)
+            : terrain.place(course, options.maxMoveMeters));
+  }
+
+  private static GeoCourse course(Options options) throws IOException {
+    Path file = requireNonNull(options.course);
+    GeoCourse course =
+        options.courseName == null
+            ? GeoCourse.read(file)
+            : GeoCourse.read(file, options.courseName);
+    return options.courseCrs == null ? course : course.withCrs(options.courseCrs);
+  }
+
+  private static void addElevation(Options options, GeoTerrainBuilder builder) throws IOException {
+    if (options.elevation == null) {
+      return;
+    }
+    Raster read = Raster.read(options.elevation);
+    Raster heights = options.crs == null ? read : read.withCrs(options.crs);
+    if (options.elevationUnit == null) {
+      builder.elevation(heights);
+    } else {
+      builder.elevation(heights, Units.ofName(options.elevationUnit));
+    }
+  }
+
+  private static void addRunnability(Options options, GeoTerrainBuilder builder)
+      throws IOException {
+    Path file = options.runnabilityFile();
+    if (options.landCover != null) {
+      builder.landCover(
+          Raster.read(options.landCover), Legend.read(requireNonNull(options.legend)));
+    } else if (file != null) {
+      builder.runnability(Raster.read(file));
+    } else if (options.runnability != null) {
+      builder.runnability(Numbers.parse(options.runnability));
+    }
+  }
+}

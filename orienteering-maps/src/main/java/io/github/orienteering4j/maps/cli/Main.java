@@ -1,0 +1,62 @@
+package io.github.orienteering4j.maps.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** Starts the command, and turns every failure into one line and exit status 2. */
+public final class Main {
+  private static final int ERROR = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    Charset charset = Charset.defaultCharset();
+    PrintWriter out = new PrintWriter(System.out, true, charset);
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    System.exit(run(args, out, err, Progress.isTerminal()));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err, boolean terminal) {
+    Options options = new Options();
+    CommandLine line =
+        new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    try (Progress progress = new Progress(err, terminal)) {
+      line.parseArgs(args);
+      if (line.isUsageHelpRequested()) {
+        line.usage(out, CommandLine.Help.Ansi.OFF);
+      } else if (line.isVersionHelpRequested()) {
+        out.println("orienteering-maps " + Main.class.getPackage().getImplementationVersion());
+      } else {
+        options.check();
+        new Planning(options, progress).run(out, err);
+      }
+      return 0;
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+      err.println("error: " + explain(e).replaceAll("[\\s\\p{Cc}]+", " "));
+      return ERROR;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory; choose a larger --tile-size or a smaller --margin, or run java with a larger -Xmx";
+    }
+    String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    return failure instanceof CommandLine.ParameterException ? message + " (see --help)" : message;
+  }
+}

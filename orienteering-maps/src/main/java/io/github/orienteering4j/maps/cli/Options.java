@@ -1,0 +1,231 @@
+package io.github.orienteering4j.maps.cli;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.geo.Units;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.route.Connectivity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line. */
+@Command(
+    name = "orienteering-maps",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    customSynopsis = {
+      "java -jar orienteering-maps-cli.jar --elevation FILE --course FILE [OPTION]...",
+      "   or: java -jar orienteering-maps-cli.jar --problem FILE [OPTION]..."
+    },
+    description =
+        "Finds the fastest route around a course, and prints each leg's time, length and climb.%n")
+final class Options {
+  private static final int MAX_CHOICES = 20;
+
+  /** The built-in cost models. */
+  enum Model {
+    TOBLER,
+    LANGMUIR,
+    KAY,
+    MINETTI
+  }
+
+  @Option(
+      names = "--elevation",
+      paramLabel = "FILE",
+      description = "GeoTIFF, ASCII grid or SRTM .hgt.")
+  @Nullable Path elevation;
+
+  @Option(
+      names = "--runnability",
+      paramLabel = "FILE|NUMBER",
+      description = "Seconds per 10 m; 6, a walker, by default.")
+  @Nullable String runnability;
+
+  @Option(
+      names = "--land-cover",
+      paramLabel = "FILE",
+      description = "A raster of classes; needs --legend.")
+  @Nullable Path landCover;
+
+  @Option(
+      names = "--legend",
+      paramLabel = "FILE",
+      description = "CSV with the columns class,runnability.")
+  @Nullable Path legend;
+
+  @Option(
+      names = "--course",
+      paramLabel = "FILE",
+      description = "IOF XML 3.0, GPX, or CSV with lat,lon or x,y.")
+  @Nullable Path course;
+
+  @Option(
+      names = "--course-name",
+      paramLabel = "NAME",
+      description = "Which course, if the file has several.")
+  @Nullable String courseName;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "FILE",
+      description = "A problem file, in place of terrain and course.")
+  @Nullable Path problem;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "tobler (the default), langmuir, kay or minetti.")
+  Model model = Model.TOBLER;
+
+  @Option(
+      names = "--connectivity",
+      paramLabel = "4|8|16",
+      description = "Neighbors of a tile; 16, or 4 for a problem file.")
+  @Nullable Integer neighbors;
+
+  @Option(
+      names = "--tile-size",
+      paramLabel = "METERS",
+      description = "By default, that of the input.")
+  @Nullable Double tileMeters;
+
+  @Option(
+      names = "--choices",
+      paramLabel = "N",
+      description = "Up to N different routes on each leg; 1 by default.")
+  int choices = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write .png, .gpx, .geojson, .csv, or .asc (the time from the start). May be repeated.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--margin",
+      paramLabel = "METERS",
+      description = "Ground to keep around the course; 1,000 tiles by default.")
+  @Nullable Double marginMeters;
+
+  @Option(
+      names = "--max-move",
+      paramLabel = "METERS",
+      description =
+          "How far a control may move off impassable ground; 30 m or two tiles by default.")
+  @Nullable Double maxMoveMeters;
+
+  @Option(
+      names = "--elevation-unit",
+      paramLabel = "m|ft|us-ft",
+      description = "The unit of heights, if the file does not say.")
+  @Nullable String elevationUnit;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:N",
+      description = "The elevation's coordinate system, if the file does not say.")
+  @Nullable String crs;
+
+  @Option(
+      names = "--course-crs",
+      paramLabel = "EPSG:N",
+      description = "That of the course's x,y, if it is not the terrain's.")
+  @Nullable String courseCrs;
+
+  /** Refuses what can be refused before any file is read. */
+  void check() throws IOException {
+    if (problem != null) {
+      require(
+          Stream.of(
+                  elevation,
+                  runnability,
+                  landCover,
+                  legend,
+                  course,
+                  courseName,
+                  tileMeters,
+                  marginMeters,
+                  maxMoveMeters,
+                  elevationUnit,
+                  crs,
+                  courseCrs)
+              .allMatch(Objects::isNull),
+          "--problem holds its own terrain, tiles and course, so it takes only --model, --connectivity, --choices and --out");
+    } else {
+      require(
+          elevation != null && course != null,
+          "give --elevation and --course, or --problem (see --help)");
+    }
+    require((landCover == null) == (legend == null), "--land-cover and --legend go together");
+    require(
+        landCover == null || runnability == null, "give --runnability or --land-cover, not both");
+    require(
+        neighbors == null || Set.of(4, 8, 16).contains(neighbors),
+        "--connectivity must be 4, 8 or 16");
+    require(choices >= 1 && choices <= MAX_CHOICES, "--choices must be from 1 to " + MAX_CHOICES);
+    require(
+        elevationUnit == null || Units.ofName(elevationUnit) > 0,
+        "--elevation-unit must be m, ft or us-ft");
+    for (Path output : outputs) {
+      checkOutput(output);
+    }
+  }
+
+  private void checkOutput(Path output) throws IOException {
+    require(
+        WholeFiles.extension(output).matches("png|gpx|geojson|json|csv|asc"),
+        "--out " + output + " must end in .png, .gpx, .geojson, .csv or .asc");
+    WholeFiles.checkTarget(output);
+    for (Path input :
+        Arrays.asList(elevation, runnabilityFile(), landCover, legend, course, problem)) {
+      require(
+          input == null
+              || !Files.exists(input)
+              || !Files.exists(output)
+              || !Files.isSameFile(input, output),
+          "--out " + output + " would overwrite an input");
+    }
+  }
+
+  @Nullable Path runnabilityFile() {
+    return runnability == null || !Double.isNaN(Numbers.parse(runnability))
+        ? null
+        : Path.of(runnability);
+  }
+
+  CostModel costModel() {
+    return switch (model) {
+      case TOBLER -> CostModel.tobler();
+      case LANGMUIR -> CostModel.langmuir();
+      case KAY -> CostModel.kay();
+      case MINETTI -> CostModel.minetti();
+    };
+  }
+
+  Connectivity connectivity() {
+    return switch (Objects.requireNonNullElse(neighbors, problem == null ? 16 : 4)) {
+      case 4 -> Connectivity.FOUR;
+      case 8 -> Connectivity.EIGHT;
+      default -> Connectivity.SIXTEEN;
+    };
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

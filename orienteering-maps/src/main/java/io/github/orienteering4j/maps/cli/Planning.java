@@ -1,0 +1,80 @@
+package io.github.orienteering4j.maps.cli;
+
+import io.github.orienteering4j.maps.GeoTerrain;
+import io.github.orienteering4j.maps.PlacedCourse;
+import io.github.orienteering4j.maps.RouteReport;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.route.CostSurface;
+import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.route.NoRouteException;
+import io.github.orienteering4j.route.RouteChoices;
+import io.github.orienteering4j.route.TerrainGraph;
+import io.github.orienteering4j.terrain.Tile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One run of the command: read, plan, write, print. */
+record Planning(Options options, Progress progress) {
+  void run(PrintWriter out, PrintWriter err) throws IOException {
+    progress.show("reading the terrain");
+    Inputs inputs = Inputs.read(options);
+    GeoTerrain terrain = inputs.terrain();
+    for (Path file : options.outputs) {
+      if (!terrain.isGeoreferenced() && WholeFiles.extension(file).matches("gpx|geojson|json")) {
+        throw new IllegalArgumentException(
+            file
+                + " needs latitude and longitude, but the terrain has no known coordinate system; write .csv or .png");
+      }
+    }
+    TerrainGraph graph =
+        TerrainGraph.of(terrain.map(), options.costModel(), options.connectivity());
+    RouteReport report = RouteReport.of(inputs.course(), plan(graph, inputs.course()));
+    write(report, inputs, graph);
+    progress.clear();
+    // Only now, so that a failure is the one line that the command prints.
+    Stream.concat(terrain.warnings().stream(), inputs.course().warnings().stream())
+        .forEach(warning -> err.println("warning: " + warning));
+    report.table().lines().forEach(out::println);
+  }
+
+  private List<List<Leg>> plan(TerrainGraph graph, PlacedCourse course) {
+    List<Tile> tiles = course.course().tiles();
+    List<List<Leg>> choices = new ArrayList<>();
+    for (int leg = 1; leg < tiles.size(); leg++) {
+      progress.show("planning leg " + leg + " of " + (tiles.size() - 1));
+      try {
+        choices.add(
+            RouteChoices.between(graph, tiles.get(leg - 1), tiles.get(leg), options.choices, 0.2));
+      } catch (NoRouteException e) {
+        throw new IllegalArgumentException(
+            "no route for leg "
+                + leg
+                + ", from "
+                + course.controls().get(leg - 1)
+                + " to "
+                + course.controls().get(leg),
+            e);
+      }
+    }
+    return choices;
+  }
+
+  private void write(RouteReport report, Inputs inputs, TerrainGraph graph) throws IOException {
+    List<Path> grids =
+        options.outputs.stream().filter(file -> WholeFiles.extension(file).equals("asc")).toList();
+    if (!grids.isEmpty()) {
+      progress.show("timing every tile from the start");
+      CostSurface surface = CostSurface.from(graph, inputs.course().course().start());
+      for (Path grid : grids) {
+        inputs.terrain().write(surface, grid);
+      }
+    }
+    progress.show("writing");
+    report.write(
+        options.outputs.stream().filter(file -> !grids.contains(file)).toArray(Path[]::new));
+  }
+}

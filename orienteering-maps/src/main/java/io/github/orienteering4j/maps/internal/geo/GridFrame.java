@@ -1,0 +1,87 @@
+package io.github.orienteering4j.maps.internal.geo;
+
+import io.github.orienteering4j.terrain.Tile;
+import java.util.function.UnaryOperator;
+
+/**
+ * Where a grid lies. Cell coordinates run from (0, 0) at the outer corner of the first cell, so the
+ * center of a cell is at its column and row plus a half.
+ *
+ * @param across the step from one column to the next, in the system's units
+ * @param down the step from one row to the next
+ */
+public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy down) {
+  /** A grid with north up. */
+  public static GridFrame of(
+      Crs crs, int rows, int columns, Xy corner, double width, double height) {
+    return new GridFrame(crs, rows, columns, corner, new Xy(width, 0), new Xy(0, -height));
+  }
+
+  public GridFrame withCrs(Crs other) {
+    return new GridFrame(other, rows, columns, corner, across, down);
+  }
+
+  public Xy world(double column, double row) {
+    return new Xy(
+        corner.x() + column * across.x() + row * down.x(),
+        corner.y() + column * across.y() + row * down.y());
+  }
+
+  public Xy center(Tile tile) {
+    return world(tile.column() + 0.5, tile.row() + 0.5);
+  }
+
+  public Xy cell(Xy world) {
+    double x = world.x() - corner.x();
+    double y = world.y() - corner.y();
+    if (crs.isGeographic()) {
+      x -= 360 * Math.rint((x - across.x() * columns / 2) / 360);
+    }
+    double determinant = across.x() * down.y() - across.y() * down.x();
+    return new Xy(
+        (x * down.y() - y * down.x()) / determinant,
+        (y * across.x() - x * across.y()) / determinant);
+  }
+
+  public boolean contains(Xy cell) {
+    return cell.x() >= 0 && cell.x() <= columns && cell.y() >= 0 && cell.y() <= rows;
+  }
+
+  /** The tile of a point that the grid contains. */
+  public Tile tile(Xy cell) {
+    return new Tile(Math.min((int) cell.y(), rows - 1), Math.min((int) cell.x(), columns - 1));
+  }
+
+  public Box box() {
+    return new Box(0, 0, columns, rows);
+  }
+
+  /** Converts this grid's cell coordinates to another's, for one thread. */
+  public UnaryOperator<Xy> cellsTo(GridFrame other) {
+    UnaryOperator<Xy> convert = crs.to(other.crs);
+    return cell -> other.cell(convert.apply(world(cell.x(), cell.y())));
+  }
+
+  /** The whole cells that cover a box. */
+  public GridFrame crop(Box box) {
+    Box whole = box.roundedOut();
+    return new GridFrame(
+        crs,
+        (int) whole.height(),
+        (int) whole.width(),
+        world(whole.left(), whole.top()),
+        across,
+        down);
+  }
+
+  /** The same ground from the same corner, in cells so many times as wide and as high. */
+  public GridFrame scaled(double wider, double higher) {
+    return new GridFrame(
+        crs,
+        (int) Math.max(1, Math.ceil(rows / higher - 0.5)),
+        (int) Math.max(1, Math.ceil(columns / wider - 0.5)),
+        corner,
+        new Xy(across.x() * wider, across.y() * wider),
+        new Xy(down.x() * higher, down.y() * higher));
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.orienteering4j.maps.internal.geo;
+
+import java.util.Locale;
+
+/** Units of length, in meters. */
+public final class Units {
+  public static final double FOOT = 0.3048;
+  public static final double US_SURVEY_FOOT = 1200.0 / 3937;
+
+  private Units() {}
+
+  /** NaN for any other EPSG code. */
+  public static double ofEpsg(int code) {
+    return switch (code) {
+      case 9001 -> 1;
+      case 9002 -> FOOT;
+      case 9003 -> US_SURVEY_FOOT;
+      case 9036 -> 1000;
+      default -> Double.NaN;
+    };
+  }
+
+  /** NaN for any other name. */
+  public static double ofName(String name) {
+    return switch (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
+      case "m", "meter", "meters", "metre", "metres" -> 1;
+      case "dm" -> 0.1;
+      case "cm", "centimeter", "centimeters", "centimetre", "centimetres" -> 0.01;
+      case "mm" -> 0.001;
+      case "ft", "foot", "feet" -> FOOT;
+      case "usft", "ftus", "footus", "ussurveyfoot", "ussurveyfeet" -> US_SURVEY_FOOT;
+      default -> Double.NaN;
+    };
+  }
+}

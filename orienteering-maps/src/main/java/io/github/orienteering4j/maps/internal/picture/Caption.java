@@ -1,0 +1,101 @@
+package io.github.orienteering4j.maps.internal.picture;
+
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The panel under the map: title, figures, scale bar and legend. */
+final class Caption {
+  static final Color INK = new Color(0x2B2B2B);
+
+  private static final double TEXT = 14;
+  private static final double TITLE = 26;
+  private static final int HEAD = 100;
+  private static final int ROW = 32;
+  private static final int SWATCH = 34;
+  private static final int BAR_ROOM = 330;
+
+  private final Scene scene;
+  private final double metersPerPixel;
+  private final int width;
+  private final List<Key> keys = new ArrayList<>();
+  private double nextX;
+  private int rows = 1;
+
+  private record Key(String label, Color color, boolean area, double x, int row) {}
+
+  Caption(Scene scene, Ground ground, double metersPerPixel, int width) {
+    this.scene = scene;
+    this.metersPerPixel = metersPerPixel;
+    this.width = width;
+    int most = scene.choices().stream().mapToInt(List::size).max().orElse(1);
+    List<String> ranks =
+        List.of("fastest route", "second choice", most > 3 ? "later choices" : "third choice");
+    for (int rank = 0; rank < Math.min(most, ranks.size()); rank++) {
+      add(ranks.get(rank), Overprint.ROUTES.get(rank), false);
+    }
+    if (ground.contourIntervalMeters() > 0) {
+      add("contours " + distance(ground.contourIntervalMeters()), Ground.CONTOUR, false);
+    }
+    if (ground.coversShown().size() > 1) {
+      ground.coversShown().forEach(cover -> add(cover.label(), new Color(cover.rgb()), true));
+    }
+  }
+
+  private void add(String label, Color color, boolean area) {
+    double length = SWATCH + 10 + StrokeFont.width(label, TEXT);
+    if (nextX + length > width) {
+      nextX = 0;
+      rows++;
+    }
+    keys.add(new Key(label, color, area, nextX, rows - 1));
+    nextX += length + 30;
+  }
+
+  int height() {
+    return HEAD + rows * ROW;
+  }
+
+  void draw(Pen pen) {
+    String title = scene.title().substring(0, Math.min(scene.title().length(), 100));
+    double size =
+        Math.min(TITLE, TITLE * (width - BAR_ROOM) / Math.max(1, StrokeFont.width(title, TITLE)));
+    pen.write(title, 2, 48, size, Overprint.PURPLE);
+    pen.write(scene.summary(), 2, 82, TEXT + 1, INK);
+    drawScaleBar(pen);
+    for (Key key : keys) {
+      double y = HEAD + key.row() * ROW + 14;
+      if (key.area()) {
+        Shape swatch = new Rectangle2D.Double(key.x(), y - 9, SWATCH, 18);
+        pen.fill(swatch, key.color());
+        pen.draw(swatch, Color.GRAY, 1);
+      } else {
+        pen.draw(new Line2D.Double(key.x() + 2, y, key.x() + SWATCH, y), key.color(), 3);
+      }
+      pen.write(key.label(), key.x() + SWATCH + 10, y + TEXT / 2 - 1, TEXT, INK);
+    }
+  }
+
+  private void drawScaleBar(Pen pen) {
+    double meters = Relief.roundUp(metersPerPixel * 120);
+    double length = meters / metersPerPixel;
+    double left = width - length;
+    for (int i = 0; i < 4; i++) {
+      Shape block = new Rectangle2D.Double(left + i * length / 4, 56, length / 4, 8);
+      pen.fill(block, i % 2 == 0 ? INK : Color.WHITE);
+      pen.draw(block, INK, 1.2);
+    }
+    pen.write("0", left, 46, TEXT, INK);
+    pen.write(distance(meters), width - StrokeFont.width(distance(meters), TEXT), 46, TEXT, INK);
+  }
+
+  private static String distance(double meters) {
+    return meters >= 1000
+        ? Numbers.format(meters / 1000, 3) + " km"
+        : Numbers.format(meters, 3) + " m";
+  }
+}

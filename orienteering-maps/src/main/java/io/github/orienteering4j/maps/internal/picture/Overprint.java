@@ -1,0 +1,201 @@
+package io.github.orienteering4j.maps.internal.picture;
+
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.terrain.Tile;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The routes, and over them the course in purple. */
+final class Overprint {
+  static final Color PURPLE = new Color(0xB4179C);
+
+  /** By rank of choice; the last serves all later ones. */
+  static final List<Color> ROUTES =
+      List.of(new Color(0xE3261A), new Color(0x1560E0), new Color(0x00897B));
+
+  private static final double RADIUS = 19;
+  private static final double LINE = 3;
+  private static final double NUMBER_SIZE = 23;
+  private static final int DIRECTIONS = 16;
+
+  private final Scene scene;
+  private final View view;
+  private final Pen pen;
+  private final List<Xy> points;
+
+  /** Points on all that is drawn so far, which numbers keep away from. */
+  private final List<Xy> taken = new ArrayList<>();
+
+  Overprint(Scene scene, View view, Pen pen) {
+    this.scene = scene;
+    this.view = view;
+    this.pen = pen;
+    points = scene.marks().stream().map(mark -> view.pixel(mark.cell())).toList();
+  }
+
+  void draw() {
+    Path2D lines = new Path2D.Double();
+    Path2D symbols = new Path2D.Double();
+    for (int i = 0; i < points.size(); i++) {
+      symbols.append(symbol(i), false);
+      if (i > 0) {
+        join(points.get(i - 1), points.get(i), lines);
+      }
+    }
+    pen.draw(lines, PURPLE, LINE - 1);
+    drawRoutes();
+    pen.halo(symbols, LINE);
+    pen.draw(symbols, PURPLE, LINE);
+    drawNumbers();
+  }
+
+  private void drawRoutes() {
+    for (int rank = scene.choices().stream().mapToInt(List::size).max().orElse(0) - 1;
+        rank >= 0;
+        rank--) {
+      Path2D routes = new Path2D.Double();
+      for (List<Leg> legs : scene.choices()) {
+        if (rank < legs.size()) {
+          trace(legs.get(rank), routes);
+        }
+      }
+      double width = rank == 0 ? 3.6 : 2.6;
+      pen.halo(routes, width);
+      pen.draw(routes, ROUTES.get(Math.min(rank, ROUTES.size() - 1)), width);
+    }
+  }
+
+  private void trace(Leg leg, Path2D path) {
+    for (int i = 0; i < leg.tiles().size(); i++) {
+      Tile tile = leg.tiles().get(i);
+      Xy at = view.pixel(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+      taken.add(at);
+      if (i == 0) {
+        path.moveTo(at.x(), at.y());
+      } else {
+        path.lineTo(at.x(), at.y());
+      }
+    }
+  }
+
+  private void join(Xy from, Xy to, Path2D lines) {
+    double length = from.distance(to);
+    double gap = RADIUS + 7;
+    if (length > 2 * gap) {
+      lines.append(
+          segment(toward(from, angle(from, to), gap), toward(to, angle(to, from), gap)), false);
+    }
+    for (double along = 0; along < length; along += RADIUS / 2) {
+      taken.add(toward(from, angle(from, to), along));
+    }
+  }
+
+  private Shape symbol(int index) {
+    Xy at = points.get(index);
+    Path2D symbol = new Path2D.Double();
+    double ahead =
+        angle(
+            points.get(Math.max(0, index - 1)), points.get(Math.min(points.size() - 1, index + 1)));
+    if (index == 0) {
+      for (int corner = 0; corner < 3; corner++) {
+        double turn = 2 * Math.PI / 3;
+        symbol.append(
+            segment(
+                toward(at, ahead + corner * turn, 1.3 * RADIUS),
+                toward(at, ahead + (corner + 1) * turn, 1.3 * RADIUS)),
+            true);
+      }
+    } else if (index == points.size() - 1) {
+      symbol.append(circle(at, RADIUS - 4), false);
+      symbol.append(circle(at, RADIUS + 4), false);
+    } else if (scene.marks().get(index).crossing()) {
+      for (int side = -1; side <= 1; side += 2) {
+        symbol.moveTo(-14, side * 11);
+        symbol.quadTo(0, side * 2, 14, side * 11);
+      }
+      symbol.transform(AffineTransform.getRotateInstance(ahead));
+      symbol.transform(AffineTransform.getTranslateInstance(at.x(), at.y()));
+    } else {
+      symbol.append(circle(at, RADIUS), false);
+    }
+    for (int i = 0; i < DIRECTIONS; i++) {
+      taken.add(toward(at, 2 * Math.PI * i / DIRECTIONS, RADIUS));
+    }
+    return symbol;
+  }
+
+  /** A control that is visited more than once gets one label, such as 1/4/7. */
+  private void drawNumbers() {
+    Map<Xy, String> labels = new LinkedHashMap<>();
+    int number = 0;
+    for (int i = 1; i < points.size() - 1; i++) {
+      if (!scene.marks().get(i).crossing()) {
+        labels.merge(points.get(i), String.valueOf(++number), (a, b) -> a + "/" + b);
+      }
+    }
+    labels.forEach(
+        (at, label) -> {
+          double halfWidth = StrokeFont.width(label, NUMBER_SIZE) / 2;
+          Xy spot = freeSpot(at, halfWidth);
+          taken.addAll(
+              List.of(
+                  new Xy(spot.x() - halfWidth, spot.y()), new Xy(spot.x() + halfWidth, spot.y())));
+          Shape text =
+              StrokeFont.shape(
+                  label, spot.x() - halfWidth, spot.y() + NUMBER_SIZE / 2, NUMBER_SIZE);
+          pen.halo(text, LINE + 2);
+          pen.draw(text, PURPLE, LINE + 0.4);
+        });
+  }
+
+  private Xy freeSpot(Xy control, double halfWidth) {
+    List<Xy> near =
+        taken.stream().filter(p -> p.distance(control) < 6 * RADIUS + 2 * halfWidth).toList();
+    Xy best = control;
+    double mostRoom = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < DIRECTIONS; i++) {
+      double angle = 2 * Math.PI * i / DIRECTIONS;
+      Xy spot =
+          new Xy(
+              control.x() + Math.cos(angle) * (RADIUS + 12 + halfWidth),
+              control.y() + Math.sin(angle) * (RADIUS + 12 + NUMBER_SIZE / 2));
+      double room =
+          Math.min(
+              Math.min(spot.x(), view.width() - spot.x()),
+              Math.min(spot.y(), view.height() - spot.y()));
+      for (Xy other : near) {
+        room = other.distance(control) > RADIUS + 1 ? Math.min(room, other.distance(spot)) : room;
+      }
+      if (room > mostRoom) {
+        mostRoom = room;
+        best = spot;
+      }
+    }
+    return best;
+  }
+
+  private static double angle(Xy from, Xy to) {
+    return Math.atan2(to.y() - from.y(), to.x() - from.x());
+  }
+
+  private static Xy toward(Xy from, double angle, double distance) {
+    return new Xy(from.x() + Math.cos(angle) * distance, from.y() + Math.sin(angle) * distance);
+  }
+
+  private static Shape segment(Xy from, Xy to) {
+    return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+  }
+
+  private static Shape circle(Xy center, double radius) {
+    return new Ellipse2D.Double(center.x() - radius, center.y() - radius, 2 * radius, 2 * radius);
+  }
+}

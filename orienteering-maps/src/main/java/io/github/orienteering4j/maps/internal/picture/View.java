@@ -1,0 +1,60 @@
+package io.github.orienteering4j.maps.internal.picture;
+
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+
+/** The part of the map that is shown, as a box of cells, and its size in pixels. */
+record View(Box cells, int width, int height, double metersPerPixel) {
+  private static final int LONG_SIDE_PIXELS = 1600;
+  private static final double MARGIN_SHARE = 0.1;
+  private static final double MIN_ASPECT = 0.65;
+  private static final int MIN_TILES = 40;
+
+  /** Shows all routes with some ground around them. */
+  static View of(Scene scene) {
+    Box routes = Box.EMPTY;
+    for (Leg leg : scene.choices().stream().flatMap(List::stream).toList()) {
+      for (Tile tile : leg.tiles()) {
+        routes = routes.with(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+      }
+    }
+    TerrainMap map = scene.map();
+    double tileWidth = map.tileWidthMeters();
+    double tileHeight = map.tileHeightMeters();
+    double wide = routes.width() * tileWidth;
+    double high = routes.height() * tileHeight;
+    double side = Math.max(Math.max(wide, high), MIN_TILES * tileWidth);
+    double margin = MARGIN_SHARE * side;
+    Box cells =
+        routes
+            .grown(
+                (margin + Math.max(0, MIN_ASPECT * side - wide) / 2) / tileWidth,
+                (margin + Math.max(0, MIN_ASPECT * side - high) / 2) / tileHeight)
+            .within(new Box(0, 0, map.columns(), map.rows()));
+    double scale =
+        Math.max(cells.width() * tileWidth, cells.height() * tileHeight) / LONG_SIDE_PIXELS;
+    return new View(
+        cells,
+        (int) Math.max(2, Math.round(cells.width() * tileWidth / scale)),
+        (int) Math.max(2, Math.round(cells.height() * tileHeight / scale)),
+        scale);
+  }
+
+  double column(double x) {
+    return cells.left() + x / width * cells.width();
+  }
+
+  double row(double y) {
+    return cells.top() + y / height * cells.height();
+  }
+
+  Xy pixel(Xy cell) {
+    return new Xy(
+        (cell.x() - cells.left()) / cells.width() * width,
+        (cell.y() - cells.top()) / cells.height() * height);
+  }
+}

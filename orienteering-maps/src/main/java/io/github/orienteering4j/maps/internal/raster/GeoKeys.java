@@ -1,0 +1,160 @@
+package io.github.orienteering4j.maps.internal.raster;
+
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.Datums;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Projection;
+import io.github.orienteering4j.maps.internal.geo.Units;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The georeferencing of a GeoTIFF, by the tags and keys of OGC GeoTIFF 1.1. */
+final class GeoKeys {
+  private static final int PIXEL_SCALE_TAG = 33550;
+  private static final int TIE_POINT_TAG = 33922;
+  private static final int TRANSFORMATION_TAG = 34264;
+  private static final int DIRECTORY_TAG = 34735;
+  private static final int DOUBLES_TAG = 34736;
+  private static final int ASCII_TAG = 34737;
+
+  private static final int MODEL_TYPE = 1024;
+  private static final int RASTER_TYPE = 1025;
+  private static final int GEODETIC_CRS = 2048;
+  private static final int DATUM = 2050;
+  private static final int SEMI_MAJOR_AXIS = 2057;
+  private static final int PROJECTED_CRS = 3072;
+  private static final int PROJECTION = 3074;
+  private static final int METHOD = 3075;
+  private static final int LINEAR_UNIT = 3076;
+  private static final int LINEAR_UNIT_SIZE = 3077;
+  private static final int VERTICAL_CRS = 4096;
+  private static final int VERTICAL_UNIT = 4099;
+
+  private static final int GEOGRAPHIC_MODEL = 2;
+  private static final int PIXEL_IS_POINT = 2;
+  private static final int USER_DEFINED = 32767;
+
+  /** PROJ's names for the keys from 3078 on. */
+  private static final List<String> PARAMETERS =
+      List.of(
+          "lat_1", "lat_2", "lon_0", "lat_0", "x_0", "y_0", "lon_0", "lat_0", "x_0", "y_0", "lon_0",
+          "lat_0", "x_0", "y_0", "k", "k");
+
+  private static final int FIRST_PARAMETER = 3078;
+
+  private final TiffTags tags;
+  private final Map<Integer, Double> keys = new HashMap<>();
+
+  GeoKeys(TiffTags tags) {
+    this.tags = tags;
+    double[] directory = tags.numbers(DIRECTORY_TAG);
+    double[] doubles = tags.numbers(DOUBLES_TAG);
+    for (int i = 4; i + 3 < directory.length; i += 4) {
+      double value = directory[i + 3];
+      if (directory[i + 1] == 0) {
+        keys.put((int) directory[i], value);
+      } else if (directory[i + 1] == DOUBLES_TAG && value < doubles.length) {
+        keys.put((int) directory[i], doubles[(int) value]);
+      }
+    }
+  }
+
+  GridFrame frame(int rows, int columns, Path file) {
+    double[] scale = tags.numbers(PIXEL_SCALE_TAG);
+    double[] tie = tags.numbers(TIE_POINT_TAG);
+    double[] matrix = tags.numbers(TRANSFORMATION_TAG);
+    if (scale.length >= 2 && tie.length >= 6) {
+      matrix =
+          new double[] {
+            scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]
+          };
+    }
+    if (matrix.length < 8) {
+      throw RasterData.convertible(
+          "the TIFF has no origin and cell size inside it (a world file is not read)",
+          "gdalwarp",
+          file);
+    }
+    if (matrix[1] != 0 || matrix[4] != 0 || !(matrix[0] > 0 && matrix[5] < 0)) {
+      throw RasterData.convertible("the grid is rotated or flipped", "gdalwarp -r bilinear", file);
+    }
+    double shift = code(RASTER_TYPE) == PIXEL_IS_POINT ? 0.5 : 0;
+    Xy corner = new Xy(matrix[3] - shift * matrix[0], matrix[7] - shift * matrix[5]);
+    return GridFrame.of(crs(), rows, columns, corner, matrix[0], -matrix[5]);
+  }
+
+  /** NaN if the keys do not say. */
+  double heightUnit() {
+    return switch (code(VERTICAL_CRS)) {
+      case 5702, 6360 -> Units.US_SURVEY_FOOT; // NGVD29 and NAVD88
+      case 8228 -> Units.FOOT; // NAVD88
+      case 5703 -> code(VERTICAL_UNIT) == 0 ? 1 : Units.ofEpsg(code(VERTICAL_UNIT));
+      default -> Units.ofEpsg(code(VERTICAL_UNIT));
+    };
+  }
+
+  private Crs crs() {
+    double unit = keys.getOrDefault(LINEAR_UNIT_SIZE, Units.ofEpsg(code(LINEAR_UNIT)));
+    if (code(MODEL_TYPE) == GEOGRAPHIC_MODEL) {
+      return datum().map(Projection::geographic).orElseGet(() -> unsupported(Double.NaN));
+    }
+    if (code(PROJECTED_CRS) > 0 && code(PROJECTED_CRS) < USER_DEFINED) {
+      Crs crs = Crs.ofEpsg(code(PROJECTED_CRS));
+      if (!crs.isKnown()) {
+        return Crs.unknown(unit, crs.text());
+      }
+      // Some writers override the unit that the code implies.
+      return Math.abs(unit / crs.metersPerUnit() - 1) > 1e-9
+          ? Crs.parse(crs.text().replaceAll("\\+(units|to_meter)=\\S+", "") + " +to_meter=" + unit)
+          : crs;
+    }
+    if (code(MODEL_TYPE) == 0 && Double.isNaN(unit)) {
+      return Crs.NONE;
+    }
+    return datum().flatMap(datum -> spelledOut(datum, unit)).orElseGet(() -> unsupported(unit));
+  }
+
+  private Optional<Crs> spelledOut(String datum, double unit) {
+    int zone = code(PROJECTION) % 100;
+    if (!(unit > 0) || tags.text(ASCII_TAG).contains("Auxiliary_Sphere")) {
+      return Optional.empty();
+    }
+    // EPSG numbers the UTM projections 160zz in the north and 161zz in the south.
+    if (code(PROJECTION) / 200 == 80 && zone >= 1 && zone <= 60) {
+      return Optional.of(Projection.utm(zone, code(PROJECTION) > 16100, datum, unit));
+    }
+    Map<String, Double> parameters = new HashMap<>();
+    for (int i = 0; i < PARAMETERS.size(); i++) {
+      Double value = keys.get(FIRST_PARAMETER + i);
+      if (value != null) {
+        parameters.put(PARAMETERS.get(i), value);
+      }
+    }
+    return Projection.ofGeoTiff(code(METHOD)).map(method -> method.with(parameters, datum, unit));
+  }
+
+  private Optional<String> datum() {
+    // EPSG numbers the classic datums 2000 above their geographic systems.
+    return Datums.ofEpsg(code(GEODETIC_CRS))
+        .or(() -> Datums.ofEpsg(code(DATUM) - 2000))
+        .or(() -> Datums.ofEllipsoid(keys.getOrDefault(SEMI_MAJOR_AXIS, 0.0)));
+  }
+
+  /** Esri's programs add well-known text to what the keys cannot express. */
+  private Crs unsupported(double unit) {
+    Matcher esri = Pattern.compile("ESRI PE String = ([^|]+)").matcher(tags.text(ASCII_TAG));
+    return esri.find()
+        ? Crs.parse(esri.group(1))
+        : Crs.unknown(unit, "its coordinate system is not supported");
+  }
+
+  private int code(int key) {
+    return keys.getOrDefault(key, 0.0).intValue();
+  }
+}

@@ -1,0 +1,105 @@
+package io.github.orienteering4j.maps.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decodes UTF-8, UTF-16 and UTF-32, with a byte order mark or without, and legacy code pages. */
+public final class TextFiles {
+  private static final int MAX_MEGABYTES = 128;
+  private static final int HEAD_BYTES = 200;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final Pattern DECLARED =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+  private TextFiles() {}
+
+  /** The first bytes of a file, by which its format is known. */
+  public static byte[] head(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadInput("this is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      if (head.length == 0) {
+        throw new BadInput("the file is empty");
+      }
+      return head;
+    }
+  }
+
+  /** A whole file, with every line end as a line feed. */
+  public static String read(Path file) throws IOException {
+    Charset unicode = unicodeForm(head(file));
+    if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+      throw new BadInput("the file is past the limit of " + MAX_MEGABYTES + " MB");
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    String text;
+    try {
+      text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(bytes, unicode.equals(UTF_8) ? codePage(head(file)) : unicode);
+    }
+    if (text.indexOf(0) >= 0) {
+      throw new BadInput("this is not a text file");
+    }
+    return text.replace(String.valueOf(BYTE_ORDER_MARK), "")
+        .replaceAll("\r+\n|\r", "\n")
+        .replaceFirst("\u001a\\s*$", "");
+  }
+
+  /** A text that ships beside a class. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A stream of a file whose text is numbers and English keywords. */
+  public static BufferedReader open(Path file) throws IOException {
+    Charset unicode = unicodeForm(head(file));
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), unicode));
+  }
+
+  private static Charset unicodeForm(byte[] head) {
+    if (head.length < 4) {
+      return UTF_8;
+    }
+    if (head[0] == 0 && head[1] == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (head[2] == 0 && head[3] == 0) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (head[0] == 0 || head[0] == (byte) 0xFE) {
+      return UTF_16BE;
+    }
+    return head[1] == 0 || head[0] == (byte) 0xFF ? UTF_16LE : UTF_8;
+  }
+
+  private static Charset codePage(byte[] head) {
+    Matcher declared = DECLARED.matcher(new String(head, ISO_8859_1));
+    String name = declared.find() ? declared.group(1) : "UTF-8";
+    boolean legacy = !name.toUpperCase(Locale.ROOT).startsWith("UTF") && Charset.isSupported(name);
+    return Charset.forName(legacy ? name : "windows-1252");
+  }
+}
