@@ -140,6 +140,11 @@ final class Layers {
   /** Gives a raster that names no system that of the other layers, or else the likeliest one. */
   private Raster placed(Raster raster, Crs others) {
     GridFrame frame = raster.frame();
+    if (frame.crs().lacksDatumShift()) {
+      warnings.add(
+          raster.name()
+              + " is on a datum whose shift from WGS 84 is not known; latitudes and longitudes may be far off");
+    }
     if (frame.crs().isKnown()) {
       return raster;
     }

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 public final class Legend {
   private static final String[] CLASS_COLUMNS = {"class", "code", "value", "id"};
   private static final Pattern BARE_PAIRS =
-      Pattern.compile("\\s*\"?-?\\d+\"?([,;\t ])[^,;\t\n]+(\n.*)?", Pattern.DOTALL);
+      Pattern.compile(
+          "(?is)\\s*\"?-?\\d+\"?([,;\t ]) *\"?([\\d.,]+|impassable|inf(inity)?)\"? *(\n.*)?");
 
   private final Map<Integer, Double> runnabilityByClass;
 

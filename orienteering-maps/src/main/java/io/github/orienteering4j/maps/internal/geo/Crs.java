@@ -3,9 +3,12 @@ package io.github.orienteering4j.maps.internal.geo;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -16,6 +19,8 @@ import org.locationtech.proj4j.ProjCoordinate;
 
 /** A coordinate reference system, or the unit and reason of one that is not known. Immutable. */
 public final class Crs {
+  private static final Pattern FLATTENING = Pattern.compile("\\+(r?f)=(\\S+)");
+
   /** No projection is named, and the unit is taken to be the meter. */
   public static final Crs NONE = unknown(1, "it names no coordinate system");
 
@@ -72,7 +77,10 @@ public final class Crs {
 
   static Crs ofProj(String spec) {
     String plain =
-        spec.replaceAll("\\+(type|geoidgrids|vunits|geoid_crs)=\\S+", "")
+        FLATTENING
+            .matcher(spec)
+            .replaceAll(Crs::eccentricity)
+            .replaceAll("\\+(type|geoidgrids|vunits|geoid_crs)=\\S+", "")
             .replaceAll("=(latlong|latlon|lonlat)\\b", "=longlat")
             .replace("+datum=NAD27", NAD27)
             .strip();
@@ -86,6 +94,13 @@ public final class Crs {
         | NoSuchElementException e) {
       return unknown(Double.NaN, "its coordinate system is not supported (" + plain + ")");
     }
+  }
+
+  /** proj4j mistakes a flattening for its inverse. */
+  private static String eccentricity(MatchResult flattening) {
+    double value = Numbers.parse(flattening.group(2));
+    double f = flattening.group(1).equals("f") || value == 0 ? value : 1 / value;
+    return "+es=" + Numbers.format(f * (2 - f));
   }
 
   /** A transverse Mercator grid in meters whose scale is true around a longitude and latitude. */
@@ -104,6 +119,13 @@ public final class Crs {
 
   public boolean isGeographic() {
     return system != null && system.isGeographic();
+  }
+
+  /** Whether positions may be hundreds of meters off, for want of a shift from an old datum. */
+  public boolean lacksDatumShift() {
+    return system != null
+        && system.getDatum().getTransformToWGS84() == null
+        && Datums.ofEllipsoid(system.getDatum().getEllipsoid().getA()).isEmpty();
   }
 
   /** NaN for degrees. */

@@ -2,8 +2,7 @@ package io.github.orienteering4j.maps.internal.geo;
 
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
 import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
@@ -44,14 +43,28 @@ public final class WktWriter {
     Ellipsoid shape = datum.getEllipsoid();
     double flattening = 1 - Math.sqrt(1 - shape.getEccentricitySquared());
     String name = crs.text().contains("+datum=WGS84") ? "WGS_1984" : "unnamed";
-    Matcher shift = Pattern.compile("\\+towgs84=(\\S+)").matcher(crs.text());
+
     return ("GEOGCS[\"GCS_" + name + "\",DATUM[\"D_" + name + "\",SPHEROID[\"" + name + "\",")
         + (Numbers.format(shape.getA())
             + ","
             + Numbers.format(flattening == 0 ? 0 : 1 / flattening, 9)
             + "]")
-        + (shift.find() ? ",TOWGS84[" + shift.group(1) + "]" : "")
+        + shift(datum)
         + "],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]";
+  }
+
+  private static String shift(Datum datum) {
+    double[] held = datum.getTransformToWGS84();
+    if (held == null) {
+      return "";
+    }
+    StringJoiner text = new StringJoiner(",", ",TOWGS84[", "]");
+    for (int i = 0; i < held.length; i++) {
+      // proj4j holds radians and a factor, where the text has arc seconds and parts per million.
+      double value = i < 3 ? held[i] : i < 6 ? Math.toDegrees(held[i]) * 3600 : (held[i] - 1) * 1e6;
+      text.add(Numbers.format(value, 6));
+    }
+    return text.toString();
   }
 
   private static String parameter(String name, double value) {

@@ -154,7 +154,7 @@ final class AsciiGrid {
     int count = 0;
     int lines = 0;
     BadInput ragged = null;
-    for (; !words.isEmpty(); nextLine()) {
+    for (; !words.isEmpty() && !(count == total && isTrailer()); nextLine()) {
       for (String word : words) {
         double value = value(word);
         if (count == total) {
@@ -175,6 +175,12 @@ final class AsciiGrid {
       throw new BadInput(line, promise + ", but the file ends after " + count + " values");
     }
     return cells;
+  }
+
+  /** Some programs append notes to a complete grid. */
+  private boolean isTrailer() {
+    String word = words.get(0).toLowerCase(Locale.ROOT);
+    return word.matches("(?!nan|null)[a-z#].*") && !KEY.matcher(word).matches();
   }
 
   /** Writers print the least float with more digits in the header than in the grid. */

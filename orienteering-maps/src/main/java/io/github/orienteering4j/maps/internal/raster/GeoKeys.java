@@ -6,11 +6,14 @@ import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Projection;
 import io.github.orienteering4j.maps.internal.geo.Units;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,6 +31,8 @@ final class GeoKeys {
   private static final int GEODETIC_CRS = 2048;
   private static final int DATUM = 2050;
   private static final int SEMI_MAJOR_AXIS = 2057;
+  private static final int INVERSE_FLATTENING = 2059;
+  private static final int SHIFT_TO_WGS84 = 2062; // GDAL's extension
   private static final int PROJECTED_CRS = 3072;
   private static final int PROJECTION = 3074;
   private static final int METHOD = 3075;
@@ -51,6 +56,8 @@ final class GeoKeys {
   private final TiffTags tags;
   private final Map<Integer, Double> keys = new HashMap<>();
 
+  private final StringJoiner shift = new StringJoiner(",");
+
   GeoKeys(TiffTags tags) {
     this.tags = tags;
     double[] directory = tags.numbers(DIRECTORY_TAG);
@@ -59,6 +66,11 @@ final class GeoKeys {
       double value = directory[i + 3];
       if (directory[i + 1] == 0) {
         keys.put((int) directory[i], value);
+      } else if (directory[i] == SHIFT_TO_WGS84) {
+        Arrays.stream(doubles)
+            .skip((long) value)
+            .limit((long) directory[i + 2])
+            .forEach(part -> shift.add(Numbers.format(part)));
       } else if (directory[i + 1] == DOUBLES_TAG && value < doubles.length) {
         keys.put((int) directory[i], doubles[(int) value]);
       }
@@ -140,6 +152,17 @@ final class GeoKeys {
   }
 
   private Optional<String> datum() {
+    if (shift.length() > 0
+        && keys.containsKey(SEMI_MAJOR_AXIS)
+        && keys.containsKey(INVERSE_FLATTENING)) {
+      return Optional.of(
+          "+a="
+              + keys.get(SEMI_MAJOR_AXIS)
+              + " +rf="
+              + keys.get(INVERSE_FLATTENING)
+              + " +towgs84="
+              + shift);
+    }
     // EPSG numbers the classic datums 2000 above their geographic systems.
     return Datums.ofEpsg(code(GEODETIC_CRS))
         .or(() -> Datums.ofEpsg(code(DATUM) - 2000))

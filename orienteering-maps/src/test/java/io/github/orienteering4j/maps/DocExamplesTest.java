@@ -1,4 +1,4 @@
-package io.github.orienteering4j;
+package io.github.orienteering4j.maps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,11 +32,13 @@ class DocExamplesTest {
   private static final String IMPORTS =
       """
       import io.github.orienteering4j.cost.*;
+      import io.github.orienteering4j.maps.*;
       import io.github.orienteering4j.problem.*;
       import io.github.orienteering4j.route.*;
       import io.github.orienteering4j.terrain.*;
       import java.math.*;
       import java.nio.file.*;
+      import java.time.*;
       import java.util.*;
       import java.util.concurrent.*;
       """;
@@ -62,7 +64,8 @@ class DocExamplesTest {
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining())
-            .replace("\"docs/", "\"../docs/");
+            .replace("\"docs/", "\"../docs/")
+            .replaceAll("Path.of\\(\"(\\w[^/\"]*\")", "Path.of(\"target/$1");
     Path source = work.resolve("Page.java");
     Files.writeString(
         source,

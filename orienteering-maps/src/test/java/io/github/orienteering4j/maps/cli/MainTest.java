@@ -1,0 +1,73 @@
+package io.github.orienteering4j.maps.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String TERRAIN =
+      "--elevation ../docs/examples/elevation.tif --course ../docs/examples/lakeside.csv";
+  private static final String PROBLEM = "--problem ../docs/examples/sample-2.txt";
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+  @TempDir Path folder;
+
+  private int run(String line, boolean terminal) {
+    String[] args =
+        Stream.of(line.split(" "))
+            .map(word -> word.replace("@", folder + "/"))
+            .toArray(String[]::new);
+    return Main.run(args, new PrintWriter(out), new PrintWriter(err), terminal);
+  }
+
+  @Test
+  void aProblemFileGetsItsAnswer() {
+    assertThat(run(PROBLEM, false)).isZero();
+    assertThat(out.toString()).containsPattern("total +3:2\\d +203\\.\\d");
+    assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void realTerrainIsWrittenInEveryFormatWithProgress() {
+    assertThat(
+            run(
+                TERRAIN
+                    + " --runnability 3,5 --model KAY --choices 2 --out @a.gpx --out @a.asc --out @a.csv",
+                true))
+        .isZero();
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("a.gpx", "a.asc", "a.prj", "a.csv");
+    assertThat(err.toString()).contains("planning leg 6 of 6").endsWith(" \r");
+    assertThat(out.toString()).contains("choice 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--bogus|Unknown option",
+        "--choices 2|--course",
+        "--problem @none.txt|none.txt: no such file",
+        PROBLEM + " --out @a.csv --out @a.gpx|needs latitude and longitude",
+        PROBLEM + " --tile-size 5|takes only",
+        PROBLEM + " --connectivity 6|4, 8 or 16",
+        TERRAIN + " --out @a.txt|must end in",
+        TERRAIN + " --out ../docs/examples/lakeside.csv|overwrite an input",
+        TERRAIN + " --runnability -1|must be positive",
+        TERRAIN + " --crs EPSG:32632|control S (lat",
+      })
+  void anErrorIsOneLineAndStatusTwo(String line, String message) {
+    assertThat(run(line, false)).isEqualTo(2);
+    assertThat(err.toString()).hasLineCount(1).startsWith("error: ").contains(message);
+    assertThat(out.toString()).isEmpty();
+    assertThat(folder).isEmptyDirectory();
+  }
+}
