@@ -51,6 +51,18 @@ public final class Control {
     return new Control(code, null, new Xy(x, y), null, false);
   }
 
+  /**
+   * Makes a control on the sheet of an {@link OrienteeringMap}.
+   *
+   * @param code its name in messages and output
+   * @param xMm millimeters right of the map's origin
+   * @param yMm millimeters above it
+   * @return the control
+   */
+  public static Control onPaper(String code, double xMm, double yMm) {
+    return new Control(code, null, null, new Xy(xMm, yMm), false);
+  }
+
   /** {@return its name, such as "31"} */
   public String code() {
     return code;

@@ -70,6 +70,11 @@ final class CsvPoints {
     row.put("elevation", Numbers.format(terrain.map().elevation(tile.row(), tile.column()), 2));
     row.put("x", Numbers.format(xy.x(), decimals));
     row.put("y", Numbers.format(xy.y(), decimals));
+    if (terrain.locator().paper() != null) {
+      Xy mm = terrain.locator().paperMm(terrain.frame(), Run.center(tile));
+      row.put("x_mm", Numbers.format(mm.x(), 3));
+      row.put("y_mm", Numbers.format(mm.y(), 3));
+    }
   }
 
   /** A spreadsheet would run text that starts like a formula. */

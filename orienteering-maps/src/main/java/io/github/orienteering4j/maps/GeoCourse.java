@@ -43,7 +43,7 @@ public final class GeoCourse {
 
   /**
    * Reads the only course in a file: IOF XML 3.0 CourseData, GPX, or CSV with the columns {@code
-   * lat,lon} or {@code x,y}, and optionally {@code code}.
+   * lat,lon}, {@code x,y} or {@code x_mm,y_mm}, and optionally {@code code}.
    *
    * @param file the course, of at most 1,000 points
    * @return the course

@@ -71,7 +71,7 @@ public final class GeoTerrain {
             map.tileWidthMeters(),
             height);
     return new GeoTerrain(
-        map, frame, new Locator(Crs.NONE), () -> Covers.bySpeed(map), true, List.of());
+        map, frame, new Locator(Crs.NONE, null), () -> Covers.bySpeed(map), true, List.of());
   }
 
   /** {@return the map to plan on} */

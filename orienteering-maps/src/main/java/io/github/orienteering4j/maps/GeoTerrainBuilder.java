@@ -2,26 +2,32 @@ package io.github.orienteering4j.maps;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.raster.Covers;
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns layers that may differ in grid, extent and coordinate system. Elevation is interpolated
  * bilinearly; runnability and classes come from the nearest cell. Not thread-safe.
  *
- * <p>Runnability is 6, Tobler's own walker, unless it is set. The last source of it that is set
- * wins.
+ * <p>Runnability is 6, Tobler's own walker, unless it is set. Of a raster, land cover and a map,
+ * the last that is set wins.
  */
 public final class GeoTerrainBuilder {
   private static final double WALKER = 6;
+
+  /** Tobler's function is fastest slightly downhill, and slower by this factor on the level. */
+  private static final double LEVEL_FACTOR = Math.exp(3.5 * 0.05);
 
   private @Nullable Raster elevation;
   private double metersPerHeightUnit = Double.NaN;
   private double constant = WALKER;
   private @Nullable Raster ground;
   private @Nullable Legend legend;
+  private @Nullable OrienteeringMap drawn;
   private double tileMeters = Double.NaN;
   private @Nullable GeoCourse course;
   private double marginMeters = Double.NaN;
@@ -55,7 +61,7 @@ public final class GeoTerrainBuilder {
   }
 
   /**
-   * Gives all ground the same runnability.
+   * Sets the runnability of open forest on a map or, with no map or raster of it, of all ground.
    *
    * @param secondsPer10Meters lower is faster
    * @return this builder
@@ -63,7 +69,33 @@ public final class GeoTerrainBuilder {
    */
   public GeoTerrainBuilder runnability(double secondsPer10Meters) {
     constant = positive("runnability", secondsPer10Meters);
-    return ground(null, null);
+    return this;
+  }
+
+  /**
+   * Sets what {@link #runnability(double)} does from a runner's pace, so that the built-in models
+   * give that runner's times.
+   *
+   * @param perKilometer on level ground in open forest
+   * @return this builder
+   * @throws IllegalArgumentException if it is not positive
+   */
+  public GeoTerrainBuilder pace(Duration perKilometer) {
+    double seconds = positive("the pace", (double) perKilometer.toMillis() / 1000);
+    return runnability(seconds / 100 / LEVEL_FACTOR);
+  }
+
+  /**
+   * Takes runnability from an orienteering map. Without an elevation model the ground is level, and
+   * a warning says so.
+   *
+   * @param map the map
+   * @return this builder
+   */
+  public GeoTerrainBuilder map(OrienteeringMap map) {
+    ground(null, null);
+    drawn = requireNonNull(map);
+    return this;
   }
 
   /**
@@ -88,8 +120,8 @@ public final class GeoTerrainBuilder {
   }
 
   /**
-   * Chooses square tiles. By default they are the elevation's cells, or the runnability's if those
-   * have less than half the area.
+   * Chooses square tiles. By default they are 0.1 mm of a map, else the elevation's cells, or the
+   * runnability's if those have less than half the area.
    *
    * @param meters the side of a tile on the ground
    * @return this builder
@@ -134,17 +166,25 @@ public final class GeoTerrainBuilder {
    * Builds the terrain where all layers overlap, in time and memory proportional to its tiles.
    *
    * @return the terrain
-   * @throws IllegalStateException if no elevation was given
+   * @throws IllegalStateException if neither an elevation model nor a map was given
    * @throws IllegalArgumentException if the layers do not overlap, a control is off them, a class
    *     is missing from the legend, a runnability is not positive, or there would be too many tiles
    */
   public GeoTerrain build() {
-    if (elevation == null) {
-      throw new IllegalStateException("a terrain needs an elevation model");
+    Tiling tiling = new Tiling(tileMeters, course, marginMeters);
+    Crs fallback = drawn == null ? Crs.NONE : drawn.paper().crs();
+    Layers layers =
+        elevation == null
+            ? null
+            : new Layers(elevation, metersPerHeightUnit, fallback, ground, legend);
+    if (drawn != null) {
+      return MapTerrain.build(drawn, layers, tiling, constant);
     }
-    Layers layers = new Layers(elevation, metersPerHeightUnit, ground, legend);
-    Locator locator = new Locator(layers.crs());
-    MetricGrid grid = new Tiling(tileMeters, course, marginMeters).over(layers.frames(), locator);
+    if (layers == null) {
+      throw new IllegalStateException("a terrain needs an elevation model or a map");
+    }
+    Locator locator = new Locator(layers.crs(), null);
+    MetricGrid grid = tiling.over(layers.frames(), locator);
     TerrainMap map = layers.sample(grid, (row, column) -> constant);
     return new GeoTerrain(
         map, grid.frame(), locator, () -> Covers.bySpeed(map), true, layers.warnings());
@@ -153,6 +193,7 @@ public final class GeoTerrainBuilder {
   private GeoTerrainBuilder ground(@Nullable Raster raster, @Nullable Legend classes) {
     ground = raster;
     legend = classes;
+    drawn = null;
     return this;
   }
 

@@ -36,13 +36,14 @@ final class Layers {
   private final TreeSet<Double> missingClasses = new TreeSet<>();
   private double strayHeight = Double.NaN;
 
-  /** A unit of NaN asks for the file's own. */
+  /** A unit of NaN asks for the file's own. An elevation with no system gets the one given. */
   Layers(
       Raster elevation,
       double metersPerHeightUnit,
+      Crs fallback,
       @Nullable Raster ground,
       @Nullable Legend legend) {
-    this.elevation = placed(elevation, Crs.NONE);
+    this.elevation = placed(elevation, fallback);
     this.ground = ground == null ? null : placed(ground, crs());
     this.legend = legend;
     double unit =

@@ -1,21 +1,26 @@
 package io.github.orienteering4j.maps;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.omap.Paper;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds controls on a grid, by whichever of their positions the terrain can use.
  *
  * @param crs the system of the user's x and y
+ * @param paper the sheet, if the terrain is from an orienteering map
  */
-record Locator(Crs crs) {
+record Locator(Crs crs, @Nullable Paper paper) {
   /** The cell coordinates of each control, all of them on the grid. */
   List<Xy> cells(GeoCourse course, GridFrame frame) {
     List<Xy> cells = new ArrayList<>();
@@ -48,6 +53,10 @@ record Locator(Crs crs) {
       return frame.cell(
           Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
     }
+    if (paper != null && usesPaper(control, course, frame)) {
+      Xy mm = requireNonNull(control.paperMm());
+      return frame.cell(paper.world(new Xy(mm.x(), -mm.y())));
+    }
     if (grid != null) {
       if (gridCrs(course).isGeographic() && Math.abs(grid.y()) > 90) {
         throw new IllegalArgumentException(
@@ -68,20 +77,48 @@ record Locator(Crs crs) {
                 + " has only a position on paper, which needs the orienteering map");
   }
 
+  /** A course's grid may not be the map's, but its paper is. */
+  private boolean usesPaper(Control control, GeoCourse course, GridFrame frame) {
+    Xy grid = control.grid();
+    return paper != null
+        && control.paperMm() != null
+        && (grid == null
+            || !paper.onGrid()
+            || !frame.contains(frame.cell(gridCrs(course).to(frame.crs()).apply(grid))));
+  }
+
+  /** With y up, as course files have it. Only for a terrain from an orienteering map. */
+  Xy paperMm(GridFrame frame, Xy cell) {
+    Xy mm = requireNonNull(paper).mm(frame.world(cell.x(), cell.y()));
+    return new Xy(mm.x(), -mm.y());
+  }
+
   private Crs gridCrs(GeoCourse course) {
     return Objects.requireNonNullElse(course.gridCrs(), crs);
   }
 
   private String extent(Control control, GeoCourse course, GridFrame frame) {
     boolean degrees = control.position() != null && crs.isKnown();
+    if (!degrees && usesPaper(control, course, frame)) {
+      return ranges("x_mm", "y_mm", frame.box().converted(cell -> paperMm(frame, cell)), 1);
+    }
     Crs system = degrees ? Crs.WGS84 : gridCrs(course);
     UnaryOperator<Xy> convert = frame.crs().to(system);
     Box box = frame.box().converted(cell -> convert.apply(frame.world(cell.x(), cell.y())));
-    int decimals = system.isGeographic() ? 5 : 1;
-    String x =
-        Numbers.format(box.left(), decimals) + " to " + Numbers.format(box.right(), decimals);
-    String y =
-        Numbers.format(box.top(), decimals) + " to " + Numbers.format(box.bottom(), decimals);
-    return degrees ? "lat " + y + ", lon " + x : "x " + x + ", y " + y;
+    return ranges(degrees ? "lon" : "x", degrees ? "lat" : "y", box, system.isGeographic() ? 5 : 1);
+  }
+
+  private static String ranges(String x, String y, Box box, int decimals) {
+    return (x
+            + " "
+            + Numbers.format(box.left(), decimals)
+            + " to "
+            + Numbers.format(box.right(), decimals))
+        + (", "
+            + y
+            + " "
+            + Numbers.format(box.top(), decimals)
+            + " to "
+            + Numbers.format(box.bottom(), decimals));
   }
 }

@@ -3,9 +3,11 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.raster.Cells;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +21,10 @@ record Tiling(double tileMeters, @Nullable GeoCourse course, double marginMeters
 
   /** The grid of the first layer or of a much finer one, where all of them have ground. */
   MetricGrid over(List<GridFrame> layers, Locator locator) {
-    GridFrame base = layers.get(0);
-    for (GridFrame layer : layers) {
-      base = cellArea(layer) < cellArea(base) / 2 ? layer : base;
-    }
-    Box box = crop(base, locator);
+    GridFrame base =
+        layers.stream().reduce((a, b) -> cellArea(b) < cellArea(a) / 2 ? b : a).orElseThrow();
+
+    Box box = crop(base, locator, at -> MetricGrid.measured(base, at));
     for (GridFrame layer : layers) {
       if (!layer.equals(base)) {
         Box shared = box.converted(base.cellsTo(layer)).within(layer.box());
@@ -37,16 +38,23 @@ record Tiling(double tileMeters, @Nullable GeoCourse course, double marginMeters
               + "; check their coordinate systems");
     }
     GridFrame frame = base.crop(box);
-    return resized(
-        MetricGrid.covering(frame, course == null ? frame.box() : locator.bounds(course, frame)));
+    MetricGrid grid =
+        MetricGrid.covering(frame, course == null ? frame.box() : locator.bounds(course, frame));
+    return checked(Double.isNaN(tileMeters) ? grid : grid.withTileSize(tileMeters));
   }
 
-  private Box crop(GridFrame frame, Locator locator) {
+  /** The part around the course of a grid whose tiles already have their size. */
+  MetricGrid cropped(MetricGrid grid, Locator locator) {
+    GridFrame frame = grid.frame().crop(crop(grid.frame(), locator, at -> grid));
+    return checked(new MetricGrid(frame, grid.widthMeters(), grid.heightMeters()));
+  }
+
+  private Box crop(GridFrame frame, Locator locator, Function<Xy, MetricGrid> sizeAt) {
     if (course == null) {
       return frame.box();
     }
     Box controls = locator.bounds(course, frame);
-    MetricGrid cell = MetricGrid.measured(frame, controls.at(0.5, 0.5));
+    MetricGrid cell = sizeAt.apply(controls.at(0.5, 0.5));
     double margin = marginMeters;
     if (Double.isNaN(margin)) {
       double extent =
@@ -61,8 +69,7 @@ record Tiling(double tileMeters, @Nullable GeoCourse course, double marginMeters
         .within(frame.box());
   }
 
-  private MetricGrid resized(MetricGrid grid) {
-    MetricGrid result = Double.isNaN(tileMeters) ? grid : grid.withTileSize(tileMeters);
+  private static MetricGrid checked(MetricGrid result) {
     try {
       Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), BYTES_PER_TILE);
     } catch (BadInput e) {

@@ -6,13 +6,19 @@ import io.github.orienteering4j.maps.GeoCourse;
 import io.github.orienteering4j.maps.GeoTerrain;
 import io.github.orienteering4j.maps.GeoTerrainBuilder;
 import io.github.orienteering4j.maps.Legend;
+import io.github.orienteering4j.maps.OrienteeringMap;
 import io.github.orienteering4j.maps.PlacedCourse;
 import io.github.orienteering4j.maps.Raster;
+import io.github.orienteering4j.maps.SymbolSet;
 import io.github.orienteering4j.maps.internal.geo.Units;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The terrain and course that the options name. */
 record Inputs(GeoTerrain terrain, PlacedCourse course) {
@@ -49,6 +55,20 @@ record Inputs(GeoTerrain terrain, PlacedCourse course) {
     return options.courseCrs == null ? course : course.withCrs(options.courseCrs);
   }
 
+  /** Any spelling, and any start of a name that fits only one set. */
+  private static SymbolSet symbolSet(String name) {
+    String plain = name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+    List<SymbolSet> fits =
+        Stream.of(SymbolSet.values())
+            .filter(set -> set.name().replace("_", "").startsWith(plain))
+            .toList();
+    if (fits.size() != 1) {
+      throw new IllegalArgumentException(
+          "--symbol-set must be one of " + List.of(SymbolSet.values()));
+    }
+    return fits.get(0);
+  }
+
   private static void addElevation(Options options, GeoTerrainBuilder builder) throws IOException {
     if (options.elevation == null) {
       return;
@@ -65,7 +85,21 @@ record Inputs(GeoTerrain terrain, PlacedCourse course) {
   private static void addRunnability(Options options, GeoTerrainBuilder builder)
       throws IOException {
     Path file = options.runnabilityFile();
-    if (options.landCover != null) {
+    if (options.map != null) {
+      OrienteeringMap map =
+          options.symbolSet == null
+              ? OrienteeringMap.read(options.map)
+              : OrienteeringMap.read(options.map, symbolSet(options.symbolSet));
+      builder.map(options.symbols == null ? map : map.withSymbols(options.symbols));
+    }
+    if (options.pace != null) {
+      builder.pace(
+          Duration.parse(
+              "PT"
+                  + (options.pace.contains(":")
+                      ? options.pace.replace(':', 'M') + "S"
+                      : options.pace + "M")));
+    } else if (options.landCover != null) {
       builder.landCover(
           Raster.read(options.landCover), Legend.read(requireNonNull(options.legend)));
     } else if (file != null) {

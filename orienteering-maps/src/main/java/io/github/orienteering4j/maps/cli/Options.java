@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     customSynopsis = {
       "java -jar orienteering-maps-cli.jar --elevation FILE --course FILE [OPTION]...",
+      "   or: java -jar orienteering-maps-cli.jar --map FILE --course FILE [OPTION]...",
       "   or: java -jar orienteering-maps-cli.jar --problem FILE [OPTION]..."
     },
     description =
@@ -66,9 +67,33 @@ final class Options {
   @Nullable Path legend;
 
   @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      description = "An orienteering map, .omap or .xmap.")
+  @Nullable Path map;
+
+  @Option(
+      names = "--symbol-set",
+      paramLabel = "SET",
+      description = "ISOM2017-2, ISOM2000, ISSprOM2019-2 or ISSOM2007; by default, detected.")
+  @Nullable String symbolSet;
+
+  @Option(
+      names = "--symbols",
+      paramLabel = "FILE",
+      description = "CSV with code,speed_percent that overrides the symbol table.")
+  @Nullable Path symbols;
+
+  @Option(
+      names = "--pace",
+      paramLabel = "MIN:SEC",
+      description = "Per km in level, open forest; 11:55, a walker, by default.")
+  @Nullable String pace;
+
+  @Option(
       names = "--course",
       paramLabel = "FILE",
-      description = "IOF XML 3.0, GPX, or CSV with lat,lon or x,y.")
+      description = "IOF XML 3.0, GPX, or CSV with lat,lon or x,y or x_mm,y_mm.")
   @Nullable Path course;
 
   @Option(
@@ -161,14 +186,31 @@ final class Options {
                   maxMoveMeters,
                   elevationUnit,
                   crs,
-                  courseCrs)
+                  courseCrs,
+                  map,
+                  pace)
               .allMatch(Objects::isNull),
           "--problem holds its own terrain, tiles and course, so it takes only --model, --connectivity, --choices and --out");
     } else {
       require(
-          elevation != null && course != null,
-          "give --elevation and --course, or --problem (see --help)");
+          (elevation != null || map != null) && course != null,
+          "give --course with --elevation or --map, or give --problem (see --help)");
     }
+    require(
+        map != null || (symbolSet == null && symbols == null),
+        "--symbol-set and --symbols need --map");
+    require(
+        elevation != null || (crs == null && elevationUnit == null),
+        "--crs and --elevation-unit need --elevation");
+    require(
+        map == null || (landCover == null && runnabilityFile() == null),
+        "--map gives the runnability, so it takes no raster of it");
+    require(
+        pace == null || (landCover == null && runnability == null),
+        "--pace cannot go with --runnability or --land-cover");
+    require(
+        pace == null || pace.matches("\\d{1,3}(:[0-5]\\d)?"),
+        "--pace must be minutes and seconds per km, like 5:30");
     require((landCover == null) == (legend == null), "--land-cover and --legend go together");
     require(
         landCover == null || runnability == null, "give --runnability or --land-cover, not both");
@@ -190,7 +232,8 @@ final class Options {
         "--out " + output + " must end in .png, .gpx, .geojson, .csv or .asc");
     WholeFiles.checkTarget(output);
     for (Path input :
-        Arrays.asList(elevation, runnabilityFile(), landCover, legend, course, problem)) {
+        Arrays.asList(
+            elevation, runnabilityFile(), landCover, legend, course, problem, map, symbols)) {
       require(
           input == null
               || !Files.exists(input)

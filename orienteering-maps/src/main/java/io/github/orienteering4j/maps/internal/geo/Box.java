@@ -32,6 +32,11 @@ public record Box(double left, double top, double right, double bottom) {
     return new Box(left - sideways, top - upAndDown, right + sideways, bottom + upAndDown);
   }
 
+  /** Shifted by the same amount along both axes. */
+  public Box moved(double by) {
+    return new Box(left + by, top + by, right + by, bottom + by);
+  }
+
   public Box within(Box other) {
     return new Box(
         Math.max(left, other.left),

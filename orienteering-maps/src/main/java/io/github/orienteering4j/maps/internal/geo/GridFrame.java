@@ -64,12 +64,16 @@ public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy
 
   /** The whole cells that cover a box. */
   public GridFrame crop(Box box) {
-    Box whole = box.roundedOut();
+    return window(box.roundedOut());
+  }
+
+  /** A grid of the same cells from a box's corner, which may lie anywhere within a cell. */
+  public GridFrame window(Box box) {
     return new GridFrame(
         crs,
-        (int) whole.height(),
-        (int) whole.width(),
-        world(whole.left(), whole.top()),
+        (int) Math.max(1, Math.rint(box.height())),
+        (int) Math.max(1, Math.rint(box.width())),
+        world(box.left(), box.top()),
         across,
         down);
   }

@@ -33,6 +33,7 @@ final class GeoKeys {
   private static final int SEMI_MAJOR_AXIS = 2057;
   private static final int INVERSE_FLATTENING = 2059;
   private static final int SHIFT_TO_WGS84 = 2062; // GDAL's extension
+  private static final int PRIME_MERIDIAN_LONGITUDE = 2061;
   private static final int PROJECTED_CRS = 3072;
   private static final int PROJECTION = 3074;
   private static final int METHOD = 3075;
@@ -152,6 +153,9 @@ final class GeoKeys {
   }
 
   private Optional<String> datum() {
+    if (keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0) {
+      return Optional.empty();
+    }
     if (shift.length() > 0
         && keys.containsKey(SEMI_MAJOR_AXIS)
         && keys.containsKey(INVERSE_FLATTENING)) {
