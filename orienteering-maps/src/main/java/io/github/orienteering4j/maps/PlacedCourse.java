@@ -2,9 +2,11 @@ package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.Cover;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -37,7 +39,10 @@ public final class PlacedCourse {
       Xy cell = cells.get(i);
       if (!map.isPassable(terrain.frame().tile(cell))) {
         String lead =
-            "control " + source.controls().get(i) + " is on impassable or unmapped ground";
+            "control "
+                + source.controls().get(i)
+                + " is "
+                + ground(terrain, terrain.frame().tile(cell));
         Xy moved = nearestPassable(map, cell, maxMoveMeters);
         if (moved == null) {
           throw new IllegalArgumentException(
@@ -48,6 +53,16 @@ public final class PlacedCourse {
       }
     }
     return new PlacedCourse(terrain, source, cells, warnings);
+  }
+
+  private static String ground(GeoTerrain terrain, Tile tile) {
+    if (Double.isNaN(terrain.map().elevation(tile.row(), tile.column()))) {
+      return "on ground with no elevation data";
+    }
+    boolean outside =
+        terrain.locator().paper() != null
+            && terrain.covers().at(tile.row(), tile.column()) == Cover.OUTSIDE;
+    return outside ? "outside the mapped area" : "on impassable ground";
   }
 
   private static @Nullable Xy nearestPassable(TerrainMap map, Xy cell, double maxMeters) {

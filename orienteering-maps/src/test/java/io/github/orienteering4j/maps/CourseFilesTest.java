@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +110,26 @@ class CourseFilesTest {
         GeoTerrain.builder().elevation(files.utm("a", (r, c) -> 0)).build().place(course);
     assertThat(placed.course().start()).isEqualTo(new Tile(19, 0));
     assertThat(placed.warnings()).singleElement().asString().contains("Condes");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 0, 7", "0, 100, -7"})
+  void paperRunsUpUnlessTheMapsCornersSayDown(int top, int bottom, int y) throws IOException {
+    String map =
+        "<Map><MapPositionTopLeft x='0' y='%d'/><MapPositionBottomRight x='9' y='%d'/></Map>"
+            .formatted(top, bottom);
+    String text =
+        IOF.replaceAll("<Position[^>]*>", "<MapPosition x='3' y='7'/>")
+            .replace("<RaceCourseData>", "<RaceCourseData>" + map);
+    assertThat(GeoCourse.read(files.file("c.xml", text), "Long").controls().get(0))
+        .hasToString("S (x_mm 3, y_mm " + y + ")");
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilUtf8() throws IOException {
+    Path file = files.file("c.csv", CSV + "# ");
+    Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+    assertThat(GeoCourse.read(file).controls().get(0).code()).isEqualTo("Ås");
   }
 
   @Test

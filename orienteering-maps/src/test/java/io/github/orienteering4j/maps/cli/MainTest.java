@@ -2,8 +2,10 @@ package io.github.orienteering4j.maps.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,11 +51,25 @@ class MainTest {
     assertThat(out.toString()).contains("choice 2");
   }
 
+  @Test
+  void aMapGivesARunnersTimes() throws IOException {
+    // 40 m of paving at 125% of 5:00 a kilometer.
+    Files.writeString(folder.resolve("c.csv"), "x_mm,y_mm\n50,10\n50,20\n");
+    assertThat(
+            run(
+                "--map ../docs/examples/park.omap --symbol-set issprom --course @c.csv --pace 5:00",
+                false))
+        .isZero();
+    assertThat(out.toString()).containsPattern("total +0:10 +9\\.6 +40 ");
+    assertThat(err.toString()).contains("taken as level");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "--bogus|Unknown option",
+        TERRAIN + " --pace 5:75|like 5:30",
         "--choices 2|--course",
         "--problem @none.txt|none.txt: no such file",
         PROBLEM + " --out @a.csv --out @a.gpx|needs latitude and longitude",

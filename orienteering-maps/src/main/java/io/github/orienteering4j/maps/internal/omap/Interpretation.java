@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A drawing as one symbol table reads it. Immutable. */
 public final class Interpretation {
-  /** The standards keep openings at 0.3 mm or more, and tiles of this size keep 0.27 mm open. */
+  /** Any opening of 0.27 mm or more stays open on tiles of this size, at any angle. */
   private static final double DEFAULT_TILE_MM = 0.1;
 
   /** How far bare paper may be from a symbol at the map's edge and still be forest. */

@@ -136,9 +136,13 @@ final class Painter {
         kind == Kind.BARRIER
             || kind == Kind.THICKET
             || (line && kind != Kind.WATER && kind != Kind.BUILDING);
+    // An area has its own margin. Another around its outline would close narrow passages.
+    boolean outline =
+        mark.feature().symbol().type() == Symbol.Type.AREA
+            && mark.part().type() == Symbol.Type.LINE;
     brush.fill(
         mark.ink(),
-        BLOCK_MARGIN_TILES,
+        outline ? 0 : BLOCK_MARGIN_TILES,
         tile -> {
           if (!(gated && gates.get(tile)) && !(kind != Kind.BUILDING && crossings.get(tile))) {
             tiles.set(tile, cover, 0);

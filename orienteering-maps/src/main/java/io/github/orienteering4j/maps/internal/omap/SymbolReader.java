@@ -20,6 +20,7 @@ final class SymbolReader {
   private static final int MAX_PARTS = 10_000;
   private static final double MAX_WIDTH_MM = 1000;
   private static final float MITER_LIMIT = 2;
+  private static final BasicStroke HAIRLINE = new BasicStroke(0.001f);
 
   private final Map<String, XmlElement> elementsById = new LinkedHashMap<>();
 
@@ -54,6 +55,17 @@ final class SymbolReader {
                   ? Symbol.Type.AREA
                   : Symbol.Type.LINE;
         };
+    if (parts.isEmpty() && nesting == 0) {
+      // A symbol that leaves no ink still has a place and a meaning.
+      parts.add(
+          new Symbol.Part(
+              type,
+              Symbol.NO_COLOR,
+              feature ->
+                  type == Symbol.Type.AREA
+                      ? feature.path()
+                      : HAIRLINE.createStrokedShape(feature.path())));
+    }
     String name = element.attribute("name").replaceAll("<span.*|<[^>]*>", "").strip();
     boolean drawn = !element.flag("is_hidden") && !element.flag("is_helper_symbol");
     return new Symbol(
@@ -93,14 +105,12 @@ final class SymbolReader {
           case "1" -> BasicStroke.JOIN_MITER;
           default -> BasicStroke.JOIN_ROUND;
         };
-    BasicStroke stroke =
-        new BasicStroke((float) Math.max(0.001, mm(line, "line_width")), cap, join, MITER_LIMIT);
+    Optional<XmlElement> border = line.child("borders").flatMap(borders -> borders.child("border"));
+    double width =
+        mm(line, "line_width") + border.map(b -> 2 * mm(b, "shift") + mm(b, "width")).orElse(0.0);
+    BasicStroke stroke = new BasicStroke((float) Math.max(0.001, width), cap, join, MITER_LIMIT);
     // A double line may have color only in its borders.
-    XmlElement colored =
-        line.child("borders")
-            .flatMap(b -> b.child("border"))
-            .filter(b -> line.number("color", -1) < 0)
-            .orElse(line);
+    XmlElement colored = line.number("color", -1) < 0 ? border.orElse(line) : line;
     return new Symbol.Part(
         Symbol.Type.LINE,
         depth(colored, "color"),

@@ -25,6 +25,7 @@ public final class TextFiles {
   private static final int MAX_MEGABYTES = 128;
   private static final int HEAD_BYTES = 200;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -55,7 +56,12 @@ public final class TextFiles {
     try {
       text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      text = new String(bytes, unicode.equals(UTF_8) ? codePage(head(file)) : unicode);
+      text = new String(bytes, unicode);
+      // Legacy text is hardly ever valid UTF-8, so a stray byte among valid letters is just that.
+      long stray = text.chars().filter(c -> c == REPLACEMENT).count();
+      if (unicode.equals(UTF_8) && 2 * stray > text.chars().filter(c -> c > 127).count()) {
+        text = new String(bytes, codePage(head(file)));
+      }
     }
     if (text.indexOf(0) >= 0) {
       throw new BadInput("this is not a text file");
