@@ -1,5 +1,6 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 
@@ -44,6 +45,24 @@ public final class RouteChoices {
   }
 
   /**
+   * Returns the choices on every leg of a course: up to three, at most 20% dearer than the best.
+   *
+   * @param graph the steps and their costs
+   * @param course the tiles to visit
+   * @return an unmodifiable list with, for each leg, what {@link #between(TerrainGraph, Tile,
+   *     Tile)} returns
+   * @throws NoRouteException if a leg has no way; it names the leg
+   * @throws CostOverflowException if a leg's cheapest way costs more than a double holds
+   * @throws IllegalArgumentException if a tile is off the map or impassable
+   */
+  public static List<List<Leg>> along(TerrainGraph graph, Course course) {
+    return new AStarPlanner(graph)
+        .plan(course).legs().stream()
+            .map(best -> besides(graph, best, DEFAULT_CHOICES, DEFAULT_EXTRA))
+            .toList();
+  }
+
+  /**
    * Returns as many choices as asked for, if the terrain has them.
    *
    * @param graph the steps and their costs
@@ -65,7 +84,11 @@ public final class RouteChoices {
       throw new IllegalArgumentException(
           "maxExtraShare must be 0 or more, but is " + maxExtraShare);
     }
-    Leg best = graph.search(from, to, true);
+    return besides(graph, graph.search(from, to, true), maxChoices, maxExtraShare);
+  }
+
+  private static List<Leg> besides(
+      TerrainGraph graph, Leg best, int maxChoices, double maxExtraShare) {
     if (maxChoices == 1 || best.cost() == 0) {
       return List.of(best);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Comparator;
@@ -101,7 +102,10 @@ class RouteChoicesTest {
     assertThat(RouteChoices.between(graph, WEST, EAST, 9, 0.19)).hasSize(1);
     assertThat(RouteChoices.between(graph, WEST, EAST, 9, 0.41)).hasSize(5);
     assertThat(RouteChoices.between(graph, WEST, EAST, 2, 0.41)).hasSize(2);
-    assertThat(RouteChoices.between(graph, WEST, WEST)).hasSize(1);
+    assertThat(RouteChoices.along(graph, Course.of(WEST, WEST, EAST)))
+        .containsExactly(
+            List.of(Leg.of(graph.map(), List.of(WEST), 0)),
+            RouteChoices.between(graph, WEST, EAST));
     assertThatThrownBy(() -> RouteChoices.between(graph, WEST, EAST, 0, 1))
         .hasMessageContaining("maxChoices");
   }

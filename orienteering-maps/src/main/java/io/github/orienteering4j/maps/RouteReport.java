@@ -41,7 +41,7 @@ public final class RouteReport {
    * Reports the choices on each leg.
    *
    * @param course the course that was planned
-   * @param choices for each leg, what {@link RouteChoices} returned: one route or more, best first
+   * @param choices for each leg one route or more, best first, as {@link RouteChoices#along} gives
    * @return the report
    * @throws IllegalArgumentException if the choices do not visit the course's tiles
    */

@@ -76,6 +76,7 @@ class CourseFilesTest {
         "x,y/1,5,2,5/3,4|line 2: the row has 4 fields",
         "x,y/1,2/3|line 3: y must be a number",
         "x,y/1,2f/3,4|y must be a number",
+        "x,y/#N,2/1,2/3,4|line 2: x must be a number",
         "x,y/1,2|needs 2 to 1000 points",
         "x,y,x/1,2,3|two columns named x",
         "lat,lon/120,45/121,45|line 2: latitude 120, longitude 45 is not a position",

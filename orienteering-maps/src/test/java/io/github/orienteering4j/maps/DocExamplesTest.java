@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -27,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DocExamplesTest {
   private static final Path ROOT = Path.of("..");
-  private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern BLOCK =
+      Pattern.compile("(?:```java|<pre><code>)\n(.*?)(?:```|</code>)", Pattern.DOTALL);
   private static final Pattern PRINTS = Pattern.compile("// prints: (.*)");
   private static final String IMPORTS =
       """
@@ -47,7 +49,8 @@ class DocExamplesTest {
     List<Path> pages = new ArrayList<>();
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs).toList()) {
-        if (page.toString().endsWith(".md") && BLOCK.matcher(Files.readString(page)).find()) {
+        if (page.toString().matches(".*\\.(md|html)")
+            && BLOCK.matcher(Files.readString(page)).find()) {
           pages.add(page);
         }
       }
@@ -70,28 +73,53 @@ class DocExamplesTest {
     Files.writeString(
         source,
         IMPORTS
-            + "public class Page { public static void run() throws Exception {\n"
+            + "public class Page { public static void main(String[] args) throws Exception {\n"
             + body
             + "}}");
+    check(source, "Page", work);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GamePathFinder, ''",
+    "Isochrone, ../docs/examples/elevation.tif 59.99 15.01 target/reach.asc",
+    "CourseAnalysis, ../docs/examples/park.omap ../docs/examples/park.csv target/park.png"
+  })
+  void programsRunAndPrintWhatTheySay(String name, String args, @TempDir Path work)
+      throws Exception {
+    check(
+        ROOT.resolve("docs/examples/" + name + ".java"), "example." + name, work, args.split(" "));
+  }
+
+  private static void check(Path source, String main, Path work, String... args) throws Exception {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     String classPath = System.getProperty("java.class.path");
     int status =
         ToolProvider.getSystemJavaCompiler()
-            .run(null, null, errors, "-proc:none", "-cp", classPath, source.toString());
+            .run(
+                null,
+                null,
+                errors,
+                "-proc:none",
+                "-cp",
+                classPath,
+                "-d",
+                work.toString(),
+                source.toString());
     assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
-
-    List<String> promised = PRINTS.matcher(body).results().map(line -> line.group(1)).toList();
-    assertThat(run(work).lines()).containsExactlyElementsOf(promised);
+    List<String> promised =
+        PRINTS.matcher(Files.readString(source)).results().map(line -> line.group(1)).toList();
+    assertThat(run(work, main, args).lines()).containsExactlyElementsOf(promised);
   }
 
-  private static String run(Path classes) throws Exception {
+  private static String run(Path classes, String main, String[] args) throws Exception {
     PrintStream console = System.out;
     Locale locale = Locale.getDefault();
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
       System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
       Locale.setDefault(Locale.US);
-      loader.loadClass("Page").getMethod("run").invoke(null);
+      loader.loadClass(main).getMethod("main", String[].class).invoke(null, (Object) args);
     } finally {
       System.setOut(console);
       Locale.setDefault(locale);

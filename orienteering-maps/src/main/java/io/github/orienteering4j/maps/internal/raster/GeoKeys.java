@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ final class GeoKeys {
   private static final int RASTER_TYPE = 1025;
   private static final int GEODETIC_CRS = 2048;
   private static final int DATUM = 2050;
+  private static final int ANGULAR_UNIT = 2054;
   private static final int SEMI_MAJOR_AXIS = 2057;
   private static final int INVERSE_FLATTENING = 2059;
   private static final int SHIFT_TO_WGS84 = 2062; // GDAL's extension
@@ -45,6 +47,9 @@ final class GeoKeys {
   private static final int GEOGRAPHIC_MODEL = 2;
   private static final int PIXEL_IS_POINT = 2;
   private static final int USER_DEFINED = 32767;
+
+  /** Not stated, and EPSG's two codes for the degree. */
+  private static final Set<Integer> DEGREES = Set.of(0, 9102, 9122);
 
   /** PROJ's names for the keys from 3078 on. */
   private static final List<String> PARAMETERS =
@@ -153,7 +158,8 @@ final class GeoKeys {
   }
 
   private Optional<String> datum() {
-    if (keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0) {
+    if (keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0
+        || !DEGREES.contains(code(ANGULAR_UNIT))) {
       return Optional.empty();
     }
     if (shift.length() > 0

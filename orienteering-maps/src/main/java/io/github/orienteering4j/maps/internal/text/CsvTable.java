@@ -80,7 +80,8 @@ public final class CsvTable {
   private static List<Row> body(Row header, List<Row> rows) {
     List<Row> body = new ArrayList<>();
     for (Row row : rows) {
-      boolean comment = row.text(0).matches("(?s)#(\\D.*)?");
+      // A code such as #31 is no comment.
+      boolean comment = row.text(0).matches(row.fields().size() == 1 ? "(?s)#.*" : "(?s)#\\s.*");
       if (comment || row.fields().equals(header.fields())) {
         continue;
       }
