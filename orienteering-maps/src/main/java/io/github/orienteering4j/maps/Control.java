@@ -11,20 +11,23 @@ public final class Control {
   private final String code;
   private final @Nullable LatLon position;
   private final @Nullable Xy grid;
-  private final @Nullable Xy paperMm;
+  private final @Nullable OnPaper paper;
   private final boolean crossing;
 
-  /** A file may give a control's place in several ways. On paper, y runs up. */
+  /** Millimeters with y up, on a map of a scale that is NaN if the file does not give it. */
+  record OnPaper(Xy mm, double scale) {}
+
+  /** A file may give a control's place in several ways. */
   Control(
       String code,
       @Nullable LatLon position,
       @Nullable Xy grid,
-      @Nullable Xy paperMm,
+      @Nullable OnPaper paper,
       boolean crossing) {
     this.code = code.strip().replaceAll("[\\s\\p{Cc}]+", " ");
     this.position = position;
     this.grid = grid;
-    this.paperMm = paperMm;
+    this.paper = paper;
     this.crossing = crossing;
   }
 
@@ -60,7 +63,7 @@ public final class Control {
    * @return the control
    */
   public static Control onPaper(String code, double xMm, double yMm) {
-    return new Control(code, null, null, new Xy(xMm, yMm), false);
+    return new Control(code, null, null, new OnPaper(new Xy(xMm, yMm), Double.NaN), false);
   }
 
   /** {@return its name, such as "31"} */
@@ -81,8 +84,8 @@ public final class Control {
     return grid;
   }
 
-  @Nullable Xy paperMm() {
-    return paperMm;
+  @Nullable OnPaper paper() {
+    return paper;
   }
 
   /** The code and the position as the user gave it. */
@@ -93,7 +96,7 @@ public final class Control {
     }
     return grid != null
         ? describe("x", "y", grid)
-        : describe("x_mm", "y_mm", requireNonNull(paperMm));
+        : describe("x_mm", "y_mm", requireNonNull(paper).mm());
   }
 
   private String describe(String first, String second, Xy values) {

@@ -77,6 +77,10 @@ final class CsvCourses {
           LatLon.outOfRange(latLon.x(), latLon.y()) + "; are the columns swapped, or x,y?");
     }
     return new Control(
-        code, latLon == null ? null : new LatLon(latLon.x(), latLon.y()), xy, mm, false);
+        code,
+        latLon == null ? null : new LatLon(latLon.x(), latLon.y()),
+        xy,
+        mm == null ? null : new Control.OnPaper(mm, Double.NaN),
+        false);
   }
 }

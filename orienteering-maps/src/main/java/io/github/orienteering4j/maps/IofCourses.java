@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ final class IofCourses {
   private final boolean gridMeters;
 
   private final boolean paperRunsDown;
+  private final double scale;
 
   private IofCourses(XmlElement race) {
     List<XmlElement> controls = race.children("Control");
@@ -30,6 +32,7 @@ final class IofCourses {
     long outOfRange =
         positions.stream().filter(p -> !LatLon.isValid(p.number("lat"), p.number("lng"))).count();
     gridMeters = 2 * outOfRange > positions.size();
+    scale = race.child("Map").map(map -> Numbers.parse(map.childText("Scale"))).orElse(Double.NaN);
     // The schema says that y runs down, but OCAD, Condes and Purple Pen all write it running up.
     paperRunsDown = cornerY(race, "MapPositionTopLeft") < cornerY(race, "MapPositionBottomRight");
   }
@@ -103,7 +106,7 @@ final class IofCourses {
 
   private List<@Nullable Object> place(XmlElement definition) {
     Control control = control(definition, false);
-    return Arrays.asList(control.position(), control.grid(), control.paperMm());
+    return Arrays.asList(control.position(), control.grid(), control.paper());
   }
 
   private Control control(XmlElement definition, boolean crossing) {
@@ -113,11 +116,12 @@ final class IofCourses {
             .child("Position")
             .map(at -> new Xy(at.number("lng"), at.number("lat")))
             .orElse(null);
-    Xy paper =
+    Control.OnPaper paper =
         definition
             .child("MapPosition")
             .filter(at -> !at.attribute("unit").equalsIgnoreCase("px"))
             .map(at -> new Xy(at.number("x"), at.number("y") * (paperRunsDown ? -1 : 1)))
+            .map(mm -> new Control.OnPaper(mm, scale))
             .orElse(null);
     if (position == null && paper == null) {
       throw definition.bad(

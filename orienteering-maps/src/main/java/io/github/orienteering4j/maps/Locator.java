@@ -11,6 +11,7 @@ import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,20 @@ record Locator(Crs crs, @Nullable Paper paper) {
     return cells;
   }
 
+  /** A warning if controls are placed by paper positions that are for another scale. */
+  Optional<String> scaleWarning(GeoCourse course, GridFrame frame) {
+    return course.controls().stream()
+        .filter(control -> usesPaper(control, course, frame))
+        .map(control -> requireNonNull(control.paper()).scale())
+        .filter(scale -> scale > 0 && scale != requireNonNull(paper).scale())
+        .findFirst()
+        .map(
+            scale ->
+                "the course file is for 1:"
+                    + Numbers.format(scale)
+                    + ", which is not the map's scale; its paper positions are used as they are");
+  }
+
   Box bounds(GeoCourse course, GridFrame frame) {
     Box box = Box.EMPTY;
     for (Xy cell : cells(course, frame)) {
@@ -54,7 +69,7 @@ record Locator(Crs crs, @Nullable Paper paper) {
           Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
     }
     if (paper != null && usesPaper(control, course, frame)) {
-      Xy mm = requireNonNull(control.paperMm());
+      Xy mm = requireNonNull(control.paper()).mm();
       return frame.cell(paper.world(new Xy(mm.x(), -mm.y())));
     }
     if (grid != null) {
@@ -81,7 +96,8 @@ record Locator(Crs crs, @Nullable Paper paper) {
   private boolean usesPaper(Control control, GeoCourse course, GridFrame frame) {
     Xy grid = control.grid();
     return paper != null
-        && control.paperMm() != null
+        && control.paper() != null
+        && (control.position() == null || !crs.isKnown())
         && (grid == null
             || !paper.onGrid()
             || !frame.contains(frame.cell(gridCrs(course).to(frame.crs()).apply(grid))));
@@ -99,7 +115,7 @@ record Locator(Crs crs, @Nullable Paper paper) {
 
   private String extent(Control control, GeoCourse course, GridFrame frame) {
     boolean degrees = control.position() != null && crs.isKnown();
-    if (!degrees && usesPaper(control, course, frame)) {
+    if (usesPaper(control, course, frame)) {
       return ranges("x_mm", "y_mm", frame.box().converted(cell -> paperMm(frame, cell)), 1);
     }
     Crs system = degrees ? Crs.WGS84 : gridCrs(course);

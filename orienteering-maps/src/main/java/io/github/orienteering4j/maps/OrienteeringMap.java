@@ -92,11 +92,6 @@ public final class OrienteeringMap {
     return symbolSet;
   }
 
-  /** {@return the denominator of its scale, such as 10000} */
-  public double scale() {
-    return paper().scale();
-  }
-
   Paper paper() {
     return drawing.paper();
   }
@@ -111,6 +106,6 @@ public final class OrienteeringMap {
 
   @Override
   public String toString() {
-    return "OrienteeringMap[" + symbolSet + ", 1:" + Numbers.format(scale()) + "]";
+    return "OrienteeringMap[" + symbolSet + ", 1:" + Numbers.format(paper().scale()) + "]";
   }
 }

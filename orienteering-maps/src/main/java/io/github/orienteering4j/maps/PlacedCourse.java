@@ -35,6 +35,7 @@ public final class PlacedCourse {
     TerrainMap map = terrain.map();
     List<Xy> cells = new ArrayList<>(terrain.locator().cells(source, terrain.frame()));
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
+    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
     for (int i = 0; i < cells.size(); i++) {
       Xy cell = cells.get(i);
       if (!map.isPassable(terrain.frame().tile(cell))) {

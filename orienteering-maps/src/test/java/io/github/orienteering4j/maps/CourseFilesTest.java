@@ -117,13 +117,15 @@ class CourseFilesTest {
   @CsvSource({"100, 0, 7", "0, 100, -7"})
   void paperRunsUpUnlessTheMapsCornersSayDown(int top, int bottom, int y) throws IOException {
     String map =
-        "<Map><MapPositionTopLeft x='0' y='%d'/><MapPositionBottomRight x='9' y='%d'/></Map>"
+        "<Map><Scale>15000</Scale><MapPositionTopLeft x='0' y='%d'/><MapPositionBottomRight x='9' y='%d'/></Map>"
             .formatted(top, bottom);
     String text =
         IOF.replaceAll("<Position[^>]*>", "<MapPosition x='3' y='7'/>")
             .replace("<RaceCourseData>", "<RaceCourseData>" + map);
-    assertThat(GeoCourse.read(files.file("c.xml", text), "Long").controls().get(0))
-        .hasToString("S (x_mm 3, y_mm " + y + ")");
+    GeoCourse course = GeoCourse.read(files.file("c.xml", text), "Long");
+    assertThat(course.controls().get(0)).hasToString("S (x_mm 3, y_mm " + y + ")");
+    GeoTerrain terrain = GeoTerrain.builder().map(Sketch.forest().read(files.folder())).build();
+    assertThat(terrain.place(course).warnings()).singleElement().asString().contains("1:15000");
   }
 
   @Test
