@@ -27,8 +27,7 @@ final class ChoiceSearch {
   private final Leg best;
   private final double apartMeters;
   private final int obstacleTiles;
-  private final Field fromStart;
-  private final Field toEnd;
+
   private final Plateaus plateaus;
 
   ChoiceSearch(TerrainGraph graph, Leg best, double maxExtraShare) {
@@ -40,8 +39,8 @@ final class ChoiceSearch {
     obstacleTiles = (int) Math.ceil(apartMeters / tileMeters * 2 / 3);
     double maxCost = Math.min(best.cost() * (1 + maxExtraShare), Double.MAX_VALUE / 2);
     double reach = maxCost + OBSTACLE_SHARE * best.cost();
-    fromStart = graph.index().spread(List.of(best.from()), false, reach);
-    toEnd = graph.index().spread(List.of(best.to()), true, reach);
+    Field fromStart = graph.index().spread(List.of(best.from()), false, reach);
+    Field toEnd = graph.index().spread(List.of(best.to()), true, reach);
     plateaus = graph.index().plateaus(fromStart, toEnd, maxCost, PLATEAU_SHARE * best.cost());
   }
 
@@ -91,13 +90,12 @@ final class ChoiceSearch {
 
   private boolean isNewWay(List<Tile> path, double cost, List<List<Tile>> ways) {
     double obstacle = cost + OBSTACLE_SHARE * best.cost();
-    Gap.Test dear =
-        (row, column) -> fromStart.cost(row, column) + toEnd.cost(row, column) > obstacle;
+    Gap.Test dear = (row, column) -> plateaus.through(row, column) > obstacle;
     return ways.stream().allMatch(way -> Gap.holds(path, way, obstacleTiles, dear));
   }
 
   private double through(Tile tile) {
-    return fromStart.cost(tile.row(), tile.column()) + toEnd.cost(tile.row(), tile.column());
+    return plateaus.through(tile.row(), tile.column());
   }
 
   private double offLine(Tile tile) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A point of a course: its start, a control, a crossing point or its finish. Immutable. */
@@ -24,7 +25,7 @@ public final class Control {
       @Nullable Xy grid,
       @Nullable OnPaper paper,
       boolean crossing) {
-    this.code = code.strip().replaceAll("[\\s\\p{Cc}]+", " ");
+    this.code = TextFiles.oneLine(code.strip());
     this.position = position;
     this.grid = grid;
     this.paper = paper;

@@ -51,7 +51,7 @@ final class CourseFile {
   }
 
   private void add(String name, Source source) {
-    String base = name.isBlank() ? defaultName : name.strip().replaceAll("[\\s\\p{Cc}]+", " ");
+    String base = name.isBlank() ? defaultName : TextFiles.oneLine(name.strip());
     String unique = base;
     for (int n = 2; courses.containsKey(unique); n++) {
       unique = base + " (" + n + ")";
@@ -90,7 +90,7 @@ final class CourseFile {
                   + " points, start and finish included, but ")
               + (BadInput.quote(name) + " has " + controls.size()));
     }
-    return new GeoCourse(name, controls, warnings.stream().distinct().toList(), null);
+    return new GeoCourse(name, controls, warnings, null);
   }
 
   private String listing() {

@@ -36,7 +36,7 @@ final class CsvPoints {
           addLeg(row, run);
           addPoint(row, terrain, tile, toXy.apply(terrain.frame().center(tile)));
           if (toLatLon != null) {
-            LatLon position = toLatLon.apply(Run.center(tile));
+            LatLon position = toLatLon.apply(Xy.center(tile));
             row.put("lat", Run.degrees(position.latitude()));
             row.put("lon", Run.degrees(position.longitude()));
           }
@@ -71,7 +71,7 @@ final class CsvPoints {
     row.put("x", Numbers.format(xy.x(), decimals));
     row.put("y", Numbers.format(xy.y(), decimals));
     if (terrain.locator().paper() != null) {
-      Xy mm = terrain.locator().paperMm(terrain.frame(), Run.center(tile));
+      Xy mm = terrain.locator().paperMm(terrain.frame(), Xy.center(tile));
       row.put("x_mm", Numbers.format(mm.x(), 3));
       row.put("y_mm", Numbers.format(mm.y(), 3));
     }

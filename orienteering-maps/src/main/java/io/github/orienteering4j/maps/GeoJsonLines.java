@@ -27,7 +27,7 @@ final class GeoJsonLines {
         properties(json, run);
         geometry(
             json,
-            cutAtAntimeridian(run.leg().tiles().stream().map(Run::center).map(toLatLon).toList()));
+            cutAtAntimeridian(run.leg().tiles().stream().map(Xy::center).map(toLatLon).toList()));
         json.writeEndObject();
       }
       json.writeEndArray();

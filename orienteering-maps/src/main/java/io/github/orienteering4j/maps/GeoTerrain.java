@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.Cover;
 import io.github.orienteering4j.maps.internal.raster.Covers;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.terrain.Course;
@@ -97,7 +98,7 @@ public final class GeoTerrain {
    * @throws IllegalStateException if the terrain is not {@linkplain #isGeoreferenced georeferenced}
    */
   public LatLon positionOf(Tile tile) {
-    return toLatLon().apply(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+    return toLatLon().apply(Xy.center(tile));
   }
 
   /**
@@ -109,9 +110,7 @@ public final class GeoTerrain {
    */
   public Optional<Tile> tileAt(LatLon position) {
     requireGeoreferenced();
-    Xy cell =
-        frame.cell(
-            Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
+    Xy cell = position.cellIn(frame);
     return frame.contains(cell) ? Optional.of(frame.tile(cell)) : Optional.empty();
   }
 
@@ -210,7 +209,9 @@ public final class GeoTerrain {
   }
 
   Covers covers() {
-    return covers.get();
+    Covers ground = covers.get();
+    return (row, column) ->
+        Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : ground.at(row, column);
   }
 
   boolean hasElevation() {

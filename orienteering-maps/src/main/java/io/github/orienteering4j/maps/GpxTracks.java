@@ -67,7 +67,7 @@ final class GpxTracks {
     text("name", name);
     start("trkseg");
     for (Tile tile : tiles) {
-      startPoint("trkpt", Run.center(tile));
+      startPoint("trkpt", Xy.center(tile));
       xml.writeEndElement();
     }
     xml.writeEndElement();

@@ -1,5 +1,8 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 
 /**
@@ -20,6 +23,10 @@ public record LatLon(double latitude, double longitude) {
     if (!isValid(latitude, longitude)) {
       throw new IllegalArgumentException(outOfRange(latitude, longitude));
     }
+  }
+
+  Xy cellIn(GridFrame frame) {
+    return frame.cell(Crs.WGS84.to(frame.crs()).apply(new Xy(longitude, latitude)));
   }
 
   static boolean isValid(double latitude, double longitude) {

@@ -64,9 +64,8 @@ record Locator(Crs crs, @Nullable Paper paper) {
   private Xy cell(Control control, GeoCourse course, GridFrame frame) {
     LatLon position = control.position();
     Xy grid = control.grid();
-    if (position != null && crs.isKnown()) {
-      return frame.cell(
-          Crs.WGS84.to(frame.crs()).apply(new Xy(position.longitude(), position.latitude())));
+    if (usesDegrees(control)) {
+      return requireNonNull(position).cellIn(frame);
     }
     if (paper != null && usesPaper(control, course, frame)) {
       Xy mm = requireNonNull(control.paper()).mm();
@@ -92,12 +91,16 @@ record Locator(Crs crs, @Nullable Paper paper) {
                 + " has only a position on paper, which needs the orienteering map");
   }
 
+  private boolean usesDegrees(Control control) {
+    return control.position() != null && crs.isKnown();
+  }
+
   /** A course's grid may not be the map's, but its paper is. */
   private boolean usesPaper(Control control, GeoCourse course, GridFrame frame) {
     Xy grid = control.grid();
     return paper != null
         && control.paper() != null
-        && (control.position() == null || !crs.isKnown())
+        && !usesDegrees(control)
         && (grid == null
             || !paper.onGrid()
             || !frame.contains(frame.cell(gridCrs(course).to(frame.crs()).apply(grid))));
@@ -114,7 +117,7 @@ record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   private String extent(Control control, GeoCourse course, GridFrame frame) {
-    boolean degrees = control.position() != null && crs.isKnown();
+    boolean degrees = usesDegrees(control);
     if (usesPaper(control, course, frame)) {
       return ranges("x_mm", "y_mm", frame.box().converted(cell -> paperMm(frame, cell)), 1);
     }

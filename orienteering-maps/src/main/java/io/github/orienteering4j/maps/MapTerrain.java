@@ -5,8 +5,6 @@ import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.omap.Interpretation;
 import io.github.orienteering4j.maps.internal.omap.Tiles;
-import io.github.orienteering4j.maps.internal.raster.Cover;
-import io.github.orienteering4j.maps.internal.raster.Covers;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.ArrayList;
@@ -46,10 +44,7 @@ final class MapTerrain {
     TerrainMap map = heights.sample(grid, runnability);
     warnings.addAll(heights.warnings());
     checkCoverage(map, tiles, frame.crs(), warnings);
-    Covers covers =
-        (row, column) ->
-            Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : tiles.at(row, column);
-    return new GeoTerrain(map, frame, locator, () -> covers, true, warnings);
+    return new GeoTerrain(map, frame, locator, () -> tiles, true, warnings);
   }
 
   private static void checkCoverage(TerrainMap map, Tiles tiles, Crs crs, List<String> warnings) {

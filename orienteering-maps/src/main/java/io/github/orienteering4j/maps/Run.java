@@ -1,15 +1,10 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.route.Leg;
-import io.github.orienteering4j.terrain.Tile;
 
 /** One way to run one leg, as the reports list it. Both numbers count from 1. */
 record Run(int number, int choice, String from, String to, Leg leg) {
-  static Xy center(Tile tile) {
-    return new Xy(tile.column() + 0.5, tile.row() + 0.5);
-  }
 
   /** Eight decimals are a millimeter. */
   static String degrees(double value) {

@@ -26,9 +26,8 @@ final class SurfaceGrid {
     try (WholeFiles files = new WholeFiles()) {
       files.add(file, out -> write(surface, frame, out));
       if (frame.crs().isKnown()) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         files.add(
-            file.resolveSibling(stem + ".prj"),
+            WholeFiles.beside(file, ".prj"),
             out -> out.write(WktWriter.write(frame.crs()).getBytes(UTF_8)));
       }
       files.commit();
@@ -58,8 +57,7 @@ final class SurfaceGrid {
       return frame;
     }
     double side = Math.hypot(frame.across().x(), frame.across().y());
-    GridFrame endless = GridFrame.of(frame.crs(), 1, 1, frame.corner(), side, side);
-    return endless.crop(frame.box().converted(frame.cellsTo(endless)));
+    return frame.inSquares(frame.crs(), frame.corner(), side);
   }
 
   private static String header(GridFrame grid) {

@@ -92,7 +92,7 @@ class ReferenceMapsTest {
       Geometry line =
           VectorMap.JTS.createLineString(
               leg.tiles().stream()
-                  .map(tile -> terrain.locator().paperMm(terrain.frame(), Run.center(tile)))
+                  .map(tile -> terrain.locator().paperMm(terrain.frame(), Xy.center(tile)))
                   .map(mm -> new Coordinate(mm.x(), mm.y()))
                   .toArray(Coordinate[]::new));
       assertThat(solid).as("walls on %s", leg).noneMatch(line::intersects);

@@ -142,6 +142,11 @@ public final class Plateaus {
     }
   }
 
+  /** The cost of the cheapest route through a tile; infinite beyond either search. */
+  public double through(int row, int column) {
+    return through(grid.node(row, column));
+  }
+
   private double through(int node) {
     return fromStart.cost(node) + toEnd.cost(node);
   }

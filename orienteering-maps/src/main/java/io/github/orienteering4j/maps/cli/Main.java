@@ -1,5 +1,6 @@
 package io.github.orienteering4j.maps.cli;
 
+import io.github.orienteering4j.maps.internal.text.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -38,7 +39,7 @@ public final class Main {
       }
       return 0;
     } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
-      err.println("error: " + explain(e).replaceAll("[\\s\\p{Cc}]+", " "));
+      err.println("error: " + TextFiles.oneLine(explain(e)));
       return ERROR;
     } finally {
       out.flush();

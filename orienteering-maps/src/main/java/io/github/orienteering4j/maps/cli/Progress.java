@@ -25,7 +25,7 @@ final class Progress implements AutoCloseable {
     }
   }
 
-  synchronized void show(String status) {
+  void show(String status) {
     if (terminal && shown + status.length() > 0) {
       err.print("\r" + " ".repeat(shown) + "\r" + status);
       err.flush();

@@ -62,6 +62,12 @@ public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy
     return cell -> other.cell(convert.apply(world(cell.x(), cell.y())));
   }
 
+  /** A grid of squares with north up that covers this one, and whose lines pass through a point. */
+  public GridFrame inSquares(Crs system, Xy through, double side) {
+    GridFrame endless = of(system, 1, 1, through, side, side);
+    return endless.crop(box().converted(cellsTo(endless)));
+  }
+
   /** The whole cells that cover a box. */
   public GridFrame crop(Box box) {
     return window(box.roundedOut());

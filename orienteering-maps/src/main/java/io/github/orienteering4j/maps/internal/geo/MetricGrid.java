@@ -16,15 +16,14 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
    * square cells of the same area on a projection that is centered there.
    */
   public static MetricGrid covering(GridFrame frame, Box focus) {
-    MetricGrid kept = measured(frame, focus.at(0.5, 0.5));
+    Xy middle = focus.at(0.5, 0.5);
+    MetricGrid kept = measured(frame, middle);
     if (kept.distortion(focus) <= TOLERANCE) {
       return kept.nominalIfNear();
     }
-    Xy middle = focus.at(0.5, 0.5);
     Crs local = Crs.around(frame.crs().to(Crs.WGS84).apply(frame.world(middle.x(), middle.y())));
     double side = Math.sqrt(kept.widthMeters * kept.heightMeters);
-    GridFrame endless = GridFrame.of(local, 1, 1, new Xy(0, 0), side, side);
-    GridFrame square = endless.crop(frame.box().converted(frame.cellsTo(endless)));
+    GridFrame square = frame.inSquares(local, new Xy(0, 0), side);
     MetricGrid projected = new MetricGrid(square, side, side);
     if (!(projected.distortion(focus.converted(frame.cellsTo(square))) <= MAX_DISTORTION)) {
       throw new IllegalArgumentException(

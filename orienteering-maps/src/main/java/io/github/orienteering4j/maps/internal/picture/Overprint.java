@@ -2,7 +2,6 @@ package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.route.Leg;
-import io.github.orienteering4j.terrain.Tile;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -76,8 +75,7 @@ final class Overprint {
 
   private void trace(Leg leg, Path2D path) {
     for (int i = 0; i < leg.tiles().size(); i++) {
-      Tile tile = leg.tiles().get(i);
-      Xy at = view.pixel(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+      Xy at = view.pixel(Xy.center(leg.tiles().get(i)));
       taken.add(at);
       if (i == 0) {
         path.moveTo(at.x(), at.y());

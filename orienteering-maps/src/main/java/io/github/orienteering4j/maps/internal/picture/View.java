@@ -19,7 +19,7 @@ record View(Box cells, int width, int height, double metersPerPixel) {
     Box routes = Box.EMPTY;
     for (Leg leg : scene.choices().stream().flatMap(List::stream).toList()) {
       for (Tile tile : leg.tiles()) {
-        routes = routes.with(new Xy(tile.column() + 0.5, tile.row() + 0.5));
+        routes = routes.with(Xy.center(tile));
       }
     }
     TerrainMap map = scene.map();

@@ -7,6 +7,7 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,9 +52,8 @@ final class AsciiGrid {
   }
 
   private static String projectionBeside(Path file) throws IOException {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     for (String extension : List.of(".prj", ".PRJ", ".Prj")) {
-      Path prj = file.resolveSibling(stem + extension);
+      Path prj = WholeFiles.beside(file, extension);
       if (Files.isRegularFile(prj) && Files.size(prj) > 0) {
         return TextFiles.read(prj);
       }

@@ -22,7 +22,7 @@ public interface Covers {
     return (row, column) -> {
       double share = median / map.runnability(row, column);
       if (share == 0) {
-        return Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : Cover.IMPASSABLE;
+        return Cover.IMPASSABLE;
       }
       return share > 1.1 ? Cover.FASTER : share > 0.9 ? Cover.TYPICAL : Cover.green(share);
     };

@@ -47,7 +47,8 @@ public final class TextFiles {
 
   /** A whole file, with every line end as a line feed. */
   public static String read(Path file) throws IOException {
-    Charset unicode = unicodeForm(head(file));
+    byte[] head = head(file);
+    Charset unicode = unicodeForm(head);
     if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
       throw new BadInput("the file is past the limit of " + MAX_MEGABYTES + " MB");
     }
@@ -60,7 +61,7 @@ public final class TextFiles {
       // Legacy text is hardly ever valid UTF-8, so a stray byte among valid letters is just that.
       long stray = text.chars().filter(c -> c == REPLACEMENT).count();
       if (unicode.equals(UTF_8) && 2 * stray > text.chars().filter(c -> c > 127).count()) {
-        text = new String(bytes, codePage(head(file)));
+        text = new String(bytes, codePage(head));
       }
     }
     if (text.indexOf(0) >= 0) {
@@ -69,6 +70,11 @@ public final class TextFiles {
     return text.replace(String.valueOf(BYTE_ORDER_MARK), "")
         .replaceAll("\r+\n|\r", "\n")
         .replaceFirst("\u001a\\s*$", "");
+  }
+
+  /** With each run of white space and control characters as one space. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cc}]+", " ");
   }
 
   /** A text that ships beside a class. */

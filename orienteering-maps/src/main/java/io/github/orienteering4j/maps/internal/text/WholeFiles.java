@@ -27,6 +27,12 @@ public final class WholeFiles implements AutoCloseable {
         .toLowerCase(Locale.ROOT);
   }
 
+  /** The file of the same name with another extension, which is given with its dot. */
+  public static Path beside(Path file, String extension) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + extension);
+  }
+
   /** Fails for the reasons that can be known before any work is done. */
   public static void checkTarget(Path file) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
