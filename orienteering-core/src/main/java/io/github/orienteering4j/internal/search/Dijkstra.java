@@ -30,6 +30,10 @@ final class Dijkstra {
   private @Nullable Pruning pruning;
   private int settled;
 
+  /** Written so that the compiler keeps the reads of {@link #fetchSteps}. */
+  @SuppressWarnings("UnusedVariable")
+  private long fetched;
+
   Dijkstra(Grid grid, StepTable table, StepPricer pricer) {
     this.grid = grid;
     this.table = table;
@@ -62,6 +66,7 @@ final class Dijkstra {
       Interrupts.check();
       cheapest.keepAtMost(labels, 0);
       settled += cheapest.size;
+      fetchSteps();
       stepFromCheapest();
       landings.keepAtMost(labels, -1);
       queueLandings();
@@ -69,6 +74,21 @@ final class Dijkstra {
         limit = labels.get(target);
       }
     }
+  }
+
+  /** Java has no prefetch. In a loop this short, the cache misses of a whole batch overlap. */
+  private void fetchSteps() {
+    int moves = grid.moves;
+    long bits = 0;
+    for (int i = 0; i < cheapest.size; i++) {
+      int node = cheapest.nodes[i];
+      double[] costs = table.find(Grid.block(node));
+      if (costs != null) {
+        int first = Grid.cell(node) * moves;
+        bits ^= Double.doubleToRawLongBits(costs[first] + costs[first + moves - 1]);
+      }
+    }
+    fetched = bits;
   }
 
   private void stepFromCheapest() {
