@@ -141,6 +141,7 @@ final class Layers {
   /** Gives a raster that names no system that of the other layers, or else the likeliest one. */
   private Raster placed(Raster raster, Crs others) {
     GridFrame frame = raster.frame();
+    raster.data().warnings().forEach(warning -> warnings.add(raster.name() + ": " + warning));
     if (frame.crs().lacksDatumShift()) {
       warnings.add(
           raster.name()

@@ -48,7 +48,7 @@ public final class Raster {
   }
 
   Raster withCrs(Crs crs) {
-    return new Raster(new RasterData(frame().withCrs(crs), data.cells(), data.heightUnit()), name);
+    return new Raster(data.withCrs(crs), name);
   }
 
   /** {@return the number of rows} */

@@ -2,12 +2,9 @@ package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.Datums;
-import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Projection;
 import io.github.orienteering4j.maps.internal.geo.Units;
-import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +17,6 @@ import java.util.regex.Pattern;
 
 /** The georeferencing of a GeoTIFF, by the tags and keys of OGC GeoTIFF 1.1. */
 final class GeoKeys {
-  private static final int PIXEL_SCALE_TAG = 33550;
-  private static final int TIE_POINT_TAG = 33922;
-  private static final int TRANSFORMATION_TAG = 34264;
   private static final int DIRECTORY_TAG = 34735;
   private static final int DOUBLES_TAG = 34736;
   private static final int ASCII_TAG = 34737;
@@ -83,28 +77,14 @@ final class GeoKeys {
     }
   }
 
-  GridFrame frame(int rows, int columns, Path file) {
-    double[] scale = tags.numbers(PIXEL_SCALE_TAG);
-    double[] tie = tags.numbers(TIE_POINT_TAG);
-    double[] matrix = tags.numbers(TRANSFORMATION_TAG);
-    if (scale.length >= 2 && tie.length >= 6) {
-      matrix =
-          new double[] {
-            scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]
-          };
-    }
-    if (matrix.length < 8) {
-      throw RasterData.convertible(
-          "the TIFF has no origin and cell size inside it (a world file is not read)",
-          "gdalwarp",
-          file);
-    }
-    if (matrix[1] != 0 || matrix[4] != 0 || !(matrix[0] > 0 && matrix[5] < 0)) {
-      throw RasterData.convertible("the grid is rotated or flipped", "gdalwarp -r bilinear", file);
-    }
-    double shift = code(RASTER_TYPE) == PIXEL_IS_POINT ? 0.5 : 0;
-    Xy corner = new Xy(matrix[3] - shift * matrix[0], matrix[7] - shift * matrix[5]);
-    return GridFrame.of(crs(), rows, columns, corner, matrix[0], -matrix[5]);
+  /** Whether a tie point names a cell's center, and not its corner. */
+  boolean isPixelPoint() {
+    return code(RASTER_TYPE) == PIXEL_IS_POINT;
+  }
+
+  /** Whether the keys describe heights as well as places. */
+  boolean hasVerticalCrs() {
+    return code(VERTICAL_CRS) != 0 || code(VERTICAL_UNIT) != 0;
   }
 
   /** NaN if the keys do not say. */
@@ -117,7 +97,7 @@ final class GeoKeys {
     };
   }
 
-  private Crs crs() {
+  Crs crs() {
     double unit = keys.getOrDefault(LINEAR_UNIT_SIZE, Units.ofEpsg(code(LINEAR_UNIT)));
     if (code(MODEL_TYPE) == GEOGRAPHIC_MODEL) {
       return datum().map(Projection::geographic).orElseGet(() -> unsupported(Double.NaN));

@@ -78,7 +78,7 @@ final class GeoTiff {
     checkEncoding();
     checkBlocks(in.length());
     GeoKeys keys = new GeoKeys(tags);
-    GridFrame frame = keys.frame((int) rows, (int) columns, file);
+    GridFrame frame = TiffPlacement.frame(tags, keys, (int) rows, (int) columns, file);
     ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
     try {
       reader.setInput(in);
