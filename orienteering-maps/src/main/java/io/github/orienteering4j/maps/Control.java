@@ -1,35 +1,14 @@
 package io.github.orienteering4j.maps;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.text.Numbers;
-import io.github.orienteering4j.maps.internal.text.TextFiles;
-import org.jspecify.annotations.Nullable;
 
 /** A point of a course: its start, a control, a crossing point or its finish. Immutable. */
 public final class Control {
-  private final String code;
-  private final @Nullable LatLon position;
-  private final @Nullable Xy grid;
-  private final @Nullable OnPaper paper;
-  private final boolean crossing;
+  private final CoursePoint point;
 
-  /** Millimeters with y up, on a map of a scale that is NaN if the file does not give it. */
-  record OnPaper(Xy mm, double scale) {}
-
-  /** A file may give a control's place in several ways. */
-  Control(
-      String code,
-      @Nullable LatLon position,
-      @Nullable Xy grid,
-      @Nullable OnPaper paper,
-      boolean crossing) {
-    this.code = TextFiles.oneLine(code.strip());
-    this.position = position;
-    this.grid = grid;
-    this.paper = paper;
-    this.crossing = crossing;
+  Control(CoursePoint point) {
+    this.point = point;
   }
 
   /**
@@ -40,7 +19,7 @@ public final class Control {
    * @return the control
    */
   public static Control at(String code, LatLon position) {
-    return new Control(code, requireNonNull(position), null, null, false);
+    return new Control(new CoursePoint(code, position.lonLat(), null, null, false));
   }
 
   /**
@@ -52,7 +31,7 @@ public final class Control {
    * @return the control
    */
   public static Control atXy(String code, double x, double y) {
-    return new Control(code, null, new Xy(x, y), null, false);
+    return new Control(new CoursePoint(code, null, new Xy(x, y), null, false));
   }
 
   /**
@@ -64,49 +43,28 @@ public final class Control {
    * @return the control
    */
   public static Control onPaper(String code, double xMm, double yMm) {
-    return new Control(code, null, null, new OnPaper(new Xy(xMm, yMm), Double.NaN), false);
+    return new Control(
+        new CoursePoint(
+            code, null, null, new CoursePoint.OnPaper(new Xy(xMm, yMm), Double.NaN), false));
   }
 
   /** {@return its name, such as "31"} */
   public String code() {
-    return code;
+    return point.code();
   }
 
   /** {@return whether it is a point that must be passed, but is not punched or numbered} */
   public boolean isCrossingPoint() {
-    return crossing;
+    return point.crossing();
   }
 
-  @Nullable LatLon position() {
-    return position;
-  }
-
-  @Nullable Xy grid() {
-    return grid;
-  }
-
-  @Nullable OnPaper paper() {
-    return paper;
+  CoursePoint point() {
+    return point;
   }
 
   /** The code and the position as the user gave it. */
   @Override
   public String toString() {
-    if (position != null) {
-      return describe("lat", "lon", new Xy(position.latitude(), position.longitude()));
-    }
-    return grid != null
-        ? describe("x", "y", grid)
-        : describe("x_mm", "y_mm", requireNonNull(paper).mm());
-  }
-
-  private String describe(String first, String second, Xy values) {
-    return (code + " (" + first + " " + Numbers.format(values.x()))
-        + (", " + second + " " + Numbers.format(values.y()) + ")");
-  }
-
-  /** S, 1, 2 and so on to F, for a file that gives no codes. */
-  static String defaultCode(int index, int count) {
-    return index == 0 ? "S" : index == count - 1 ? "F" : Integer.toString(index);
+    return point.toString();
   }
 }

@@ -1,28 +1,28 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CourseFile;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A named course whose controls have real positions. {@link GeoTerrain#place(GeoCourse)} turns it
  * into tiles. Immutable and thread-safe.
  */
 public final class GeoCourse {
-  static final int MAX_CONTROLS = 1000;
-
-  private final String name;
+  private final CourseData data;
   private final List<Control> controls;
-  private final List<String> warnings;
-  private final @Nullable Crs gridCrs;
 
-  GeoCourse(String name, List<Control> controls, List<String> warnings, @Nullable Crs gridCrs) {
-    this.name = name;
+  private GeoCourse(CourseData data, List<Control> controls) {
+    this.data = data;
     this.controls = List.copyOf(controls);
-    this.warnings = List.copyOf(warnings);
-    this.gridCrs = gridCrs;
+  }
+
+  private GeoCourse(CourseData data) {
+    this(data, data.points().stream().map(Control::new).toList());
   }
 
   /**
@@ -38,7 +38,8 @@ public final class GeoCourse {
       throw new IllegalArgumentException(
           "a course needs a start and at least one control, but got " + controls);
     }
-    return new GeoCourse(name, controls, List.of(), null);
+    List<CoursePoint> points = controls.stream().map(Control::point).toList();
+    return new GeoCourse(new CourseData(name, points, List.of(), null), controls);
   }
 
   /**
@@ -52,7 +53,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static GeoCourse read(Path file) throws IOException {
-    return MapFormatException.naming(file, () -> CourseFile.read(file).only());
+    return MapFormatException.naming(file, () -> new GeoCourse(CourseFile.read(file).only()));
   }
 
   /**
@@ -65,7 +66,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static GeoCourse read(Path file, String name) throws IOException {
-    return MapFormatException.naming(file, () -> CourseFile.read(file).named(name));
+    return MapFormatException.naming(file, () -> new GeoCourse(CourseFile.read(file).named(name)));
   }
 
   /**
@@ -88,12 +89,12 @@ public final class GeoCourse {
    * @throws IllegalArgumentException if the system is not known
    */
   public GeoCourse withCrs(String crs) {
-    return new GeoCourse(name, controls, warnings, Crs.require(crs));
+    return new GeoCourse(data.withCrs(Crs.require(crs)), controls);
   }
 
   /** {@return its name, or the file's if it has none} */
   public String name() {
-    return name;
+    return data.name();
   }
 
   /** {@return an unmodifiable list from start to finish, crossing points included} */
@@ -101,16 +102,12 @@ public final class GeoCourse {
     return controls;
   }
 
-  List<String> warnings() {
-    return warnings;
-  }
-
-  @Nullable Crs gridCrs() {
-    return gridCrs;
+  CourseData data() {
+    return data;
   }
 
   @Override
   public String toString() {
-    return "GeoCourse[" + name + ", " + controls.size() + " points]";
+    return "GeoCourse[" + name() + ", " + controls.size() + " points]";
   }
 }

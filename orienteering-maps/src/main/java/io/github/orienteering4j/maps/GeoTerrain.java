@@ -1,10 +1,11 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.raster.Cover;
-import io.github.orienteering4j.maps.internal.raster.Covers;
+import io.github.orienteering4j.maps.internal.output.SurfaceGrid;
+import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -14,8 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -28,26 +27,10 @@ public final class GeoTerrain {
   private static final double DEFAULT_MOVE_METERS = 30;
   private static final double DEFAULT_MOVE_TILES = 2;
 
-  private final TerrainMap map;
-  private final GridFrame frame;
-  private final Locator locator;
-  private final Supplier<Covers> covers;
-  private final boolean hasElevation;
-  private final List<String> warnings;
+  private final Terrain terrain;
 
-  GeoTerrain(
-      TerrainMap map,
-      GridFrame frame,
-      Locator locator,
-      Supplier<Covers> covers,
-      boolean hasElevation,
-      List<String> warnings) {
-    this.map = map;
-    this.frame = frame;
-    this.locator = locator;
-    this.covers = covers;
-    this.hasElevation = hasElevation;
-    this.warnings = List.copyOf(warnings);
+  GeoTerrain(Terrain terrain) {
+    this.terrain = terrain;
   }
 
   /** {@return a builder, to which at least an elevation model or a map must be given} */
@@ -62,32 +45,22 @@ public final class GeoTerrain {
    * @return a terrain whose x and y are meters from the southwest corner
    */
   public static GeoTerrain of(TerrainMap map) {
-    double height = map.tileHeightMeters();
-    GridFrame frame =
-        GridFrame.of(
-            Crs.NONE,
-            map.rows(),
-            map.columns(),
-            new Xy(0, map.rows() * height),
-            map.tileWidthMeters(),
-            height);
-    return new GeoTerrain(
-        map, frame, new Locator(Crs.NONE, null), () -> Covers.bySpeed(map), true, List.of());
+    return new GeoTerrain(Terrain.of(map));
   }
 
   /** {@return the map to plan on} */
   public TerrainMap map() {
-    return map;
+    return terrain.map();
   }
 
   /** {@return what had to be assumed or left out in building it, a sentence each} */
   public List<String> warnings() {
-    return warnings;
+    return terrain.warnings();
   }
 
   /** {@return whether tiles have a latitude and longitude, as GPX and GeoJSON need} */
   public boolean isGeoreferenced() {
-    return frame.crs().isKnown();
+    return frame().crs().isKnown();
   }
 
   /**
@@ -98,7 +71,8 @@ public final class GeoTerrain {
    * @throws IllegalStateException if the terrain is not {@linkplain #isGeoreferenced georeferenced}
    */
   public LatLon positionOf(Tile tile) {
-    return toLatLon().apply(Xy.center(tile));
+    Xy lonLat = frame().cellsToLonLat().apply(Xy.center(tile));
+    return new LatLon(lonLat.y(), lonLat.x());
   }
 
   /**
@@ -109,9 +83,9 @@ public final class GeoTerrain {
    * @throws IllegalStateException if the terrain is not {@linkplain #isGeoreferenced georeferenced}
    */
   public Optional<Tile> tileAt(LatLon position) {
-    requireGeoreferenced();
-    Xy cell = position.cellIn(frame);
-    return frame.contains(cell) ? Optional.of(frame.tile(cell)) : Optional.empty();
+    frame().requireGeoreferenced();
+    Xy cell = frame().cellOfLonLat(position.lonLat());
+    return frame().contains(cell) ? Optional.of(frame().tile(cell)) : Optional.empty();
   }
 
   /**
@@ -124,7 +98,7 @@ public final class GeoTerrain {
    *     ground; the message gives its code and position
    */
   public PlacedCourse place(GeoCourse course) {
-    double tileMeters = Math.max(map.tileWidthMeters(), map.tileHeightMeters());
+    double tileMeters = Math.max(map().tileWidthMeters(), map().tileHeightMeters());
     return place(course, Math.max(DEFAULT_MOVE_METERS, DEFAULT_MOVE_TILES * tileMeters));
   }
 
@@ -142,7 +116,7 @@ public final class GeoTerrain {
       throw new IllegalArgumentException(
           "the longest move must be 0 m or more, but is " + maxMoveMeters);
     }
-    return PlacedCourse.of(this, course, maxMoveMeters);
+    return new PlacedCourse(Placement.of(terrain, course.data(), maxMoveMeters), course.controls());
   }
 
   /**
@@ -153,15 +127,15 @@ public final class GeoTerrain {
    * @throws IllegalArgumentException if one is off the map or impassable
    */
   public PlacedCourse place(Course course) {
-    UnaryOperator<Xy> toXy = frame.crs().to(locator.crs());
+    UnaryOperator<Xy> toXy = frame().crs().to(terrain.locator().crs());
     List<Control> controls = new ArrayList<>();
     for (Tile tile : course.tiles()) {
-      String code = Control.defaultCode(controls.size(), course.tiles().size());
-      if (!map.isPassable(tile)) {
+      String code = CoursePoint.defaultCode(controls.size(), course.tiles().size());
+      if (!map().isPassable(tile)) {
         throw new IllegalArgumentException(
             "control " + code + " at " + tile + " is off the map or impassable");
       }
-      Xy xy = toXy.apply(frame.center(tile));
+      Xy xy = toXy.apply(frame().center(tile));
       controls.add(Control.atXy(code, xy.x(), xy.y()));
     }
     return place(GeoCourse.of("Course", controls), 0);
@@ -177,49 +151,22 @@ public final class GeoTerrain {
    * @throws IllegalArgumentException if the surface is of another map
    */
   public void write(CostSurface surface, Path file) throws IOException {
-    if (!surface.graph().map().equals(map)) {
+    if (!surface.graph().map().equals(map())) {
       throw new IllegalArgumentException("the cost surface is not of this terrain's map");
     }
-    SurfaceGrid.write(surface, frame, file);
+    SurfaceGrid.write(surface, frame(), file);
   }
 
-  /** Converts cell coordinates, for one thread. */
-  Function<Xy, LatLon> toLatLon() {
-    requireGeoreferenced();
-    UnaryOperator<Xy> convert = frame.crs().to(Crs.WGS84);
-    return cell -> {
-      Xy lonLat = convert.apply(frame.world(cell.x(), cell.y()));
-      return new LatLon(lonLat.y(), Math.IEEEremainder(lonLat.x(), 360));
-    };
-  }
-
-  private void requireGeoreferenced() {
-    if (!isGeoreferenced()) {
-      throw new IllegalStateException(
-          "the terrain has no latitude and longitude: " + frame.crs().text());
-    }
+  Terrain data() {
+    return terrain;
   }
 
   GridFrame frame() {
-    return frame;
-  }
-
-  Locator locator() {
-    return locator;
-  }
-
-  Covers covers() {
-    Covers ground = covers.get();
-    return (row, column) ->
-        Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : ground.at(row, column);
-  }
-
-  boolean hasElevation() {
-    return hasElevation;
+    return terrain.frame();
   }
 
   @Override
   public String toString() {
-    return "GeoTerrain[" + map + "]";
+    return "GeoTerrain[" + map() + "]";
   }
 }

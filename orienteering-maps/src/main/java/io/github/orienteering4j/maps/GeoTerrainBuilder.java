@@ -1,11 +1,14 @@
 package io.github.orienteering4j.maps;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
-import io.github.orienteering4j.maps.internal.geo.MetricGrid;
-import io.github.orienteering4j.maps.internal.raster.Covers;
-import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
+import io.github.orienteering4j.maps.internal.terrain.ClassTable;
+import io.github.orienteering4j.maps.internal.terrain.Layers;
+import io.github.orienteering4j.maps.internal.terrain.MapTerrain;
+import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
+import io.github.orienteering4j.maps.internal.terrain.RasterTerrain;
+import io.github.orienteering4j.maps.internal.terrain.Tiling;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +25,14 @@ public final class GeoTerrainBuilder {
   /** Tobler's function is fastest slightly downhill, and slower by this factor on the level. */
   private static final double LEVEL_FACTOR = Math.exp(3.5 * 0.05);
 
-  private @Nullable Raster elevation;
+  private @Nullable NamedRaster elevation;
   private double metersPerHeightUnit = Double.NaN;
   private double constant = WALKER;
-  private @Nullable Raster ground;
-  private @Nullable Legend legend;
-  private @Nullable OrienteeringMap drawn;
+  private @Nullable NamedRaster ground;
+  private @Nullable ClassTable legend;
+  private @Nullable SymbolMap drawn;
   private double tileMeters = Double.NaN;
-  private @Nullable GeoCourse course;
+  private @Nullable CourseData course;
   private double marginMeters = Double.NaN;
 
   GeoTerrainBuilder() {}
@@ -41,7 +44,7 @@ public final class GeoTerrainBuilder {
    * @return this builder
    */
   public GeoTerrainBuilder elevation(Raster heights) {
-    elevation = requireNonNull(heights);
+    elevation = heights.named();
     metersPerHeightUnit = Double.NaN;
     return this;
   }
@@ -94,7 +97,7 @@ public final class GeoTerrainBuilder {
    */
   public GeoTerrainBuilder map(OrienteeringMap map) {
     ground(null, null);
-    drawn = requireNonNull(map);
+    drawn = map.symbolMap();
     return this;
   }
 
@@ -105,7 +108,7 @@ public final class GeoTerrainBuilder {
    * @return this builder
    */
   public GeoTerrainBuilder runnability(Raster secondsPer10Meters) {
-    return ground(requireNonNull(secondsPer10Meters), null);
+    return ground(secondsPer10Meters.named(), null);
   }
 
   /**
@@ -116,7 +119,7 @@ public final class GeoTerrainBuilder {
    * @return this builder
    */
   public GeoTerrainBuilder landCover(Raster classes, Legend runnability) {
-    return ground(requireNonNull(classes), requireNonNull(runnability));
+    return ground(classes.named(), runnability.table());
   }
 
   /**
@@ -140,7 +143,7 @@ public final class GeoTerrainBuilder {
    * @return this builder
    */
   public GeoTerrainBuilder cropTo(GeoCourse around) {
-    course = requireNonNull(around);
+    course = around.data();
     marginMeters = Double.NaN;
     return this;
   }
@@ -178,19 +181,15 @@ public final class GeoTerrainBuilder {
             ? null
             : new Layers(elevation, metersPerHeightUnit, fallback, ground, legend);
     if (drawn != null) {
-      return MapTerrain.build(drawn, layers, tiling, constant);
+      return new GeoTerrain(MapTerrain.build(drawn, layers, tiling, constant));
     }
     if (layers == null) {
       throw new IllegalStateException("a terrain needs an elevation model or a map");
     }
-    Locator locator = new Locator(layers.crs(), null);
-    MetricGrid grid = tiling.over(layers.frames(), locator);
-    TerrainMap map = layers.sample(grid, (row, column) -> constant);
-    return new GeoTerrain(
-        map, grid.frame(), locator, () -> Covers.bySpeed(map), true, layers.warnings());
+    return new GeoTerrain(RasterTerrain.build(layers, tiling, constant));
   }
 
-  private GeoTerrainBuilder ground(@Nullable Raster raster, @Nullable Legend classes) {
+  private GeoTerrainBuilder ground(@Nullable NamedRaster raster, @Nullable ClassTable classes) {
     ground = raster;
     legend = classes;
     drawn = null;

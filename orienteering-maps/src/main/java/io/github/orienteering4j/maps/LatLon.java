@@ -1,9 +1,7 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.geo.Crs;
-import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Degrees;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.text.Numbers;
 
 /**
  * A position on the WGS 84 ellipsoid, as a GPS gives it.
@@ -20,21 +18,12 @@ public record LatLon(double latitude, double longitude) {
    * @throws IllegalArgumentException if either is out of range
    */
   public LatLon {
-    if (!isValid(latitude, longitude)) {
-      throw new IllegalArgumentException(outOfRange(latitude, longitude));
+    if (!Degrees.isValid(latitude, longitude)) {
+      throw new IllegalArgumentException(Degrees.outOfRange(latitude, longitude));
     }
   }
 
-  Xy cellIn(GridFrame frame) {
-    return frame.cell(Crs.WGS84.to(frame.crs()).apply(new Xy(longitude, latitude)));
-  }
-
-  static boolean isValid(double latitude, double longitude) {
-    return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
-  }
-
-  static String outOfRange(double latitude, double longitude) {
-    return ("latitude " + Numbers.format(latitude) + ", longitude " + Numbers.format(longitude))
-        + " is not a position in degrees";
+  Xy lonLat() {
+    return new Xy(longitude, latitude);
   }
 }

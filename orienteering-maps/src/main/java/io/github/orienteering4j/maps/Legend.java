@@ -1,28 +1,18 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.text.BadInput;
-import io.github.orienteering4j.maps.internal.text.CsvTable;
-import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.terrain.ClassTable;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The runnability of each land-cover class. Immutable and thread-safe. */
 public final class Legend {
-  private static final String[] CLASS_COLUMNS = {"class", "code", "value", "id"};
-  private static final Pattern BARE_PAIRS =
-      Pattern.compile(
-          "(?is)\\s*\"?-?\\d+\"?([,;\t ]) *\"?([\\d.,]+|impassable|inf(inity)?)\"? *(\n.*)?");
+  private final ClassTable table;
 
-  private final Map<Integer, Double> runnabilityByClass;
-
-  private Legend(Map<Integer, Double> runnabilityByClass) {
-    this.runnabilityByClass = Map.copyOf(runnabilityByClass);
+  private Legend(ClassTable table) {
+    this.table = table;
   }
 
   /**
@@ -40,7 +30,7 @@ public final class Legend {
                 "the runnability of class " + code + " must be positive, but is " + value);
           }
         });
-    return new Legend(runnabilityByClass);
+    return new Legend(new ClassTable(runnabilityByClass));
   }
 
   /**
@@ -53,47 +43,11 @@ public final class Legend {
    * @throws IOException if it cannot be read
    */
   public static Legend read(Path file) throws IOException {
-    return MapFormatException.naming(file, () -> parse(TextFiles.read(file)));
+    return MapFormatException.naming(
+        file, () -> new Legend(ClassTable.parse(TextFiles.read(file))));
   }
 
-  private static Legend parse(String text) {
-    Matcher bare = BARE_PAIRS.matcher(text);
-    CsvTable table =
-        bare.matches()
-            ? CsvTable.headless(text, bare.group(1).charAt(0), "class", "runnability")
-            : CsvTable.parse(
-                text,
-                t -> t.column(CLASS_COLUMNS) >= 0 && t.column("runnability") >= 0,
-                "class,runnability");
-    Map<Integer, Double> values = new HashMap<>();
-    for (CsvTable.Row row : table.rows()) {
-      double code = row.number(table.column(CLASS_COLUMNS), "the class");
-      String word = row.text(table.column("runnability"));
-      double value =
-          word.matches("(?i)impassable|inf(inity)?") ? TerrainMap.IMPASSABLE : Numbers.parse(word);
-      if (code != (int) code) {
-        throw new BadInput(row.line(), "the class must be a whole number, but is " + code);
-      }
-      if (!(value > 0)) {
-        throw new BadInput(
-            row.line(),
-            "runnability must be a positive number or \"impassable\", but is "
-                + BadInput.quote(word));
-      }
-      if (values.computeIfAbsent((int) code, unused -> value) != value) {
-        throw new BadInput(row.line(), "class " + (int) code + " already has another runnability");
-      }
-    }
-    if (values.isEmpty()) {
-      throw new BadInput("the legend has no classes");
-    }
-    return new Legend(values);
-  }
-
-  /** NaN if the value is not a class of this legend. */
-  double runnability(double code) {
-    return code == (int) code
-        ? runnabilityByClass.getOrDefault((int) code, Double.NaN)
-        : Double.NaN;
+  ClassTable table() {
+    return table;
   }
 }

@@ -1,10 +1,9 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.omap.Drawing;
-import io.github.orienteering4j.maps.internal.omap.Interpretation;
-import io.github.orienteering4j.maps.internal.omap.Paper;
-import io.github.orienteering4j.maps.internal.omap.SetClues;
-import io.github.orienteering4j.maps.internal.omap.SymbolTable;
+import io.github.orienteering4j.maps.internal.drawing.Drawing;
+import io.github.orienteering4j.maps.internal.symbols.SetClues;
+import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
+import io.github.orienteering4j.maps.internal.symbols.SymbolTable;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import java.io.IOException;
@@ -92,20 +91,12 @@ public final class OrienteeringMap {
     return symbolSet;
   }
 
-  Paper paper() {
-    return drawing.paper();
-  }
-
-  List<String> warnings() {
-    return warnings;
-  }
-
-  Interpretation interpret() {
-    return new Interpretation(drawing, table, symbolSet.isSprint());
+  SymbolMap symbolMap() {
+    return new SymbolMap(drawing, table, symbolSet.isSprint(), warnings);
   }
 
   @Override
   public String toString() {
-    return "OrienteeringMap[" + symbolSet + ", 1:" + Numbers.format(paper().scale()) + "]";
+    return "OrienteeringMap[" + symbolSet + ", 1:" + Numbers.format(drawing.paper().scale()) + "]";
   }
 }

@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.raster.RasterData;
+import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -44,11 +45,7 @@ public final class Raster {
    * @throws IllegalArgumentException if the system is not known
    */
   public Raster withCrs(String crs) {
-    return withCrs(Crs.require(crs));
-  }
-
-  Raster withCrs(Crs crs) {
-    return new Raster(data.withCrs(crs), name);
+    return new Raster(data.withCrs(Crs.require(crs)), name);
   }
 
   /** {@return the number of rows} */
@@ -73,16 +70,12 @@ public final class Raster {
     return data.cells().get(Objects.checkIndex(row, rows()), Objects.checkIndex(column, columns()));
   }
 
-  RasterData data() {
-    return data;
+  NamedRaster named() {
+    return new NamedRaster(name, data);
   }
 
   GridFrame frame() {
     return data.frame();
-  }
-
-  String name() {
-    return name;
   }
 
   @Override

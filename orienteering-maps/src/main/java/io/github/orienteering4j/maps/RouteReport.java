@@ -1,7 +1,15 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.output.CsvPoints;
+import io.github.orienteering4j.maps.internal.output.GeoJsonLines;
+import io.github.orienteering4j.maps.internal.output.GpxTracks;
+import io.github.orienteering4j.maps.internal.output.LegTable;
+import io.github.orienteering4j.maps.internal.output.Run;
 import io.github.orienteering4j.maps.internal.picture.Picture;
 import io.github.orienteering4j.maps.internal.picture.Scene;
+import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;
@@ -15,12 +23,12 @@ import java.util.Locale;
 
 /** A planned course as a table, a picture or a track file. Immutable and thread-safe. */
 public final class RouteReport {
-  private final PlacedCourse course;
+  private final Placement course;
   private final List<List<Leg>> choices;
   private final Route best;
 
   private RouteReport(PlacedCourse course, List<List<Leg>> choices) {
-    this.course = course;
+    this.course = course.placement();
     this.choices = choices;
     best = Route.of(choices.stream().map(legs -> legs.get(0)).toList());
   }
@@ -108,7 +116,7 @@ public final class RouteReport {
 
   private List<Run> runs() {
     List<Run> runs = new ArrayList<>();
-    List<Control> controls = course.controls();
+    List<CoursePoint> controls = course.course().points();
     for (int leg = 0; leg < choices.size(); leg++) {
       for (int choice = 0; choice < choices.get(leg).size(); choice++) {
         runs.add(
@@ -126,9 +134,9 @@ public final class RouteReport {
   private Scene scene() {
     List<Scene.Mark> marks = new ArrayList<>();
     for (int i = 0; i < course.cells().size(); i++) {
-      marks.add(new Scene.Mark(course.cells().get(i), course.controls().get(i).isCrossingPoint()));
+      marks.add(new Scene.Mark(course.cells().get(i), course.course().points().get(i).crossing()));
     }
-    GeoTerrain terrain = course.terrain();
+    Terrain terrain = course.terrain();
     String summary =
         String.format(
             Locale.ROOT,
@@ -138,6 +146,7 @@ public final class RouteReport {
             terrain.hasElevation()
                 ? Math.round(best.climbMeters()) + " m climb"
                 : "ground taken as level");
-    return new Scene(terrain.map(), terrain.covers(), course.name(), summary, marks, choices);
+    return new Scene(
+        terrain.map(), terrain.covers(), course.course().name(), summary, marks, choices);
   }
 }

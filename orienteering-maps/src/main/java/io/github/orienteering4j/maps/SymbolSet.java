@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.omap.SetClues;
-import io.github.orienteering4j.maps.internal.omap.SymbolTable;
+import io.github.orienteering4j.maps.internal.symbols.SetClues;
+import io.github.orienteering4j.maps.internal.symbols.SymbolTable;
 import java.util.Locale;
 
 /** A mapping standard. The same code means different things in different sets. */

@@ -5,6 +5,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -19,6 +21,52 @@ class ArchitectureTest {
         .matching("io.github.orienteering4j.(**)")
         .should()
         .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    List<String> order =
+        Stream.of(
+                ".internal.text",
+                ".internal.geo",
+                ".internal.raster",
+                ".internal.drawing",
+                ".internal.symbols",
+                ".internal.course",
+                ".internal.terrain",
+                ".internal.picture",
+                ".internal.output",
+                "",
+                ".cli")
+            .map(name -> "io.github.orienteering4j.maps" + name)
+            .toList();
+    ArchRuleDefinition.classes()
+        .should()
+        .resideInAnyPackage(order.toArray(String[]::new))
+        .check(CLASSES);
+    for (int i = 1; i < order.size(); i++) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideInAPackage(order.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(i, order.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theRootHoldsOnlyPublicTypes() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("io.github.orienteering4j.maps")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
         .check(CLASSES);
   }
 

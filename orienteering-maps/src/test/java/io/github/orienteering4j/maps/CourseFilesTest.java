@@ -154,7 +154,7 @@ class CourseFilesTest {
       })
   void aLegendReadsHoweverItWasSaved(String text) throws IOException {
     Legend legend = Legend.read(files.file("l.csv", text));
-    assertThat(DoubleStream.of(1, 7, 2).map(legend::runnability).toArray())
+    assertThat(DoubleStream.of(1, 7, 2).map(legend.table()::runnability).toArray())
         .containsExactly(2.5, TerrainMap.IMPASSABLE, Double.NaN);
     assertThatThrownBy(() -> Legend.read(files.file("l.csv", "class,runnability\n1,2\n1,3")))
         .hasMessageContaining("line 3: class 1");

@@ -36,9 +36,12 @@ class ReferenceMapsTest {
     GeoTerrain terrain = terrain("single-line.xmap");
     List<Control> drawn =
         DoubleStream.of(0, 25.823, 50).mapToObj(x -> Control.onPaper("a", x, 0)).toList();
-    List<Xy> ours = terrain.place(GeoCourse.of("line", drawn)).cells();
+    List<Xy> ours = terrain.place(GeoCourse.of("line", drawn)).placement().cells();
     List<Xy> theirs =
-        terrain.place(GeoCourse.read(Fixtures.reference("iof/mapper096_single_line.xml"))).cells();
+        terrain
+            .place(GeoCourse.read(Fixtures.reference("iof/mapper096_single_line.xml")))
+            .placement()
+            .cells();
     for (int i = 0; i < drawn.size(); i++) {
       assertThat(ours.get(i).distance(theirs.get(i)) * terrain.map().tileWidthMeters())
           .isLessThan(0.05);
@@ -92,7 +95,7 @@ class ReferenceMapsTest {
       Geometry line =
           VectorMap.JTS.createLineString(
               leg.tiles().stream()
-                  .map(tile -> terrain.locator().paperMm(terrain.frame(), Xy.center(tile)))
+                  .map(tile -> terrain.data().locator().paperMm(terrain.frame(), Xy.center(tile)))
                   .map(mm -> new Coordinate(mm.x(), mm.y()))
                   .toArray(Coordinate[]::new));
       assertThat(solid).as("walls on %s", leg).noneMatch(line::intersects);

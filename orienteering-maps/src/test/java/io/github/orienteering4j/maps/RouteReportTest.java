@@ -55,7 +55,8 @@ class RouteReportTest {
   void gpxReadsBackWithItsNames() throws IOException {
     Control start = GeoCourse.read(written("r.GPX")).controls().get(0);
     assertThat(start.code()).isEqualTo(AWKWARD);
-    assertThat(start.position().longitude()).isCloseTo(15 + 5 / 0.9996 / 111319.5, within(1e-8));
+    assertThat(new LatLon(start.point().lonLat().y(), start.point().lonLat().x()).longitude())
+        .isCloseTo(15 + 5 / 0.9996 / 111319.5, within(1e-8));
   }
 
   @Test

@@ -43,6 +43,27 @@ public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy
         (y * across.x() - x * across.y()) / determinant);
   }
 
+  /** The cell coordinates of a longitude and latitude of WGS 84. */
+  public Xy cellOfLonLat(Xy lonLat) {
+    return cell(Crs.WGS84.to(crs).apply(lonLat));
+  }
+
+  /** Converts cell coordinates to longitude and latitude of WGS 84, for one thread. */
+  public UnaryOperator<Xy> cellsToLonLat() {
+    requireGeoreferenced();
+    UnaryOperator<Xy> convert = crs.to(Crs.WGS84);
+    return cell -> {
+      Xy lonLat = convert.apply(world(cell.x(), cell.y()));
+      return new Xy(Math.IEEEremainder(lonLat.x(), 360), lonLat.y());
+    };
+  }
+
+  public void requireGeoreferenced() {
+    if (!crs.isKnown()) {
+      throw new IllegalStateException("the terrain has no latitude and longitude: " + crs.text());
+    }
+  }
+
   public boolean contains(Xy cell) {
     return cell.x() >= 0 && cell.x() <= columns && cell.y() >= 0 && cell.y() <= rows;
   }

@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps.internal.picture;
 
-import io.github.orienteering4j.maps.internal.raster.Cover;
+import io.github.orienteering4j.maps.internal.symbols.Cover;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;

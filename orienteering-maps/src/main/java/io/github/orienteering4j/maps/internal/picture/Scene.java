@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.raster.Covers;
+import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;

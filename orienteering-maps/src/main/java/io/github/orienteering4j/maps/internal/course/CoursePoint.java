@@ -1,0 +1,49 @@
+package io.github.orienteering4j.maps.internal.course;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A start, control, crossing point or finish. A file may give its place in several ways.
+ *
+ * @param lonLat degrees of WGS 84
+ * @param crossing whether it must be passed, but is not punched or numbered
+ */
+public record CoursePoint(
+    String code,
+    @Nullable Xy lonLat,
+    @Nullable Xy grid,
+    @Nullable OnPaper paper,
+    boolean crossing) {
+  /** Millimeters with y up, on a map of a scale that is NaN if the file does not give it. */
+  public record OnPaper(Xy mm, double scale) {}
+
+  public CoursePoint {
+    code = TextFiles.oneLine(code.strip());
+  }
+
+  /** The code and the position as the user gave it. */
+  @Override
+  public String toString() {
+    if (lonLat != null) {
+      return describe("lat", "lon", new Xy(lonLat.y(), lonLat.x()));
+    }
+    return grid != null
+        ? describe("x", "y", grid)
+        : describe("x_mm", "y_mm", requireNonNull(paper).mm());
+  }
+
+  private String describe(String first, String second, Xy values) {
+    return (code + " (" + first + " " + Numbers.format(values.x()))
+        + (", " + second + " " + Numbers.format(values.y()) + ")");
+  }
+
+  /** S, 1, 2 and so on to F, for a file that gives no codes. */
+  public static String defaultCode(int index, int count) {
+    return index == 0 ? "S" : index == count - 1 ? "F" : Integer.toString(index);
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.orienteering4j.maps.internal.course;
+
+import io.github.orienteering4j.maps.internal.geo.Degrees;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.XmlElement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The courses of one race in an IOF XML 3.0 CourseData document. */
+final class IofCourses {
+  private final Map<String, List<XmlElement>> controlsById;
+
+  /** Condes 9 writes the map's grid meters where degrees belong. */
+  private final boolean gridMeters;
+
+  private final boolean paperRunsDown;
+  private final double scale;
+
+  private IofCourses(XmlElement race) {
+    List<XmlElement> controls = race.children("Control");
+    controlsById =
+        controls.stream().collect(Collectors.groupingBy(control -> control.childText("Id")));
+    List<XmlElement> positions =
+        controls.stream().flatMap(c -> c.child("Position").stream()).toList();
+    // One stray value is a mistake to report, not a change of system.
+    long outOfRange =
+        positions.stream().filter(p -> !Degrees.isValid(p.number("lat"), p.number("lng"))).count();
+    gridMeters = 2 * outOfRange > positions.size();
+    scale = race.child("Map").map(map -> Numbers.parse(map.childText("Scale"))).orElse(Double.NaN);
+    // The schema says that y runs down, but OCAD, Condes and Purple Pen all write it running up.
+    paperRunsDown = cornerY(race, "MapPositionTopLeft") < cornerY(race, "MapPositionBottomRight");
+  }
+
+  static void read(XmlElement root, BiConsumer<String, CourseFile.Source> found) {
+    if (root.child("RaceCourseData").isEmpty() && !root.attribute("iofVersion").startsWith("3")) {
+      throw root.bad("this is an older version of IOF XML; export the courses as version 3.0");
+    }
+    for (XmlElement element : root.children("RaceCourseData")) {
+      IofCourses race = new IofCourses(element);
+      for (XmlElement course : element.children("Course")) {
+        found.accept(course.childText("Name"), warnings -> race.controls(course, warnings));
+      }
+    }
+  }
+
+  private static double cornerY(XmlElement race, String corner) {
+    return race.child("Map")
+        .flatMap(map -> map.child(corner))
+        .map(at -> at.number("y"))
+        .orElse(Double.NaN);
+  }
+
+  private List<CoursePoint> controls(XmlElement course, List<String> warnings) {
+    List<CoursePoint> controls = new ArrayList<>();
+    int unordered = 0;
+    for (XmlElement entry : course.children("CourseControl")) {
+      unordered = entry.flag("randomOrder") ? unordered + 1 : 0;
+      if (unordered > 1) {
+        throw entry.bad(
+            "these controls may be taken in any order; only a fixed order is supported");
+      }
+      XmlElement definition = definition(entry);
+      String type = (entry.attribute("type").isEmpty() ? definition : entry).attribute("type");
+      boolean marked = type.equalsIgnoreCase("EndOfMarkedRoute");
+      if (marked || entry.attribute("specialInstruction").endsWith("TapedRoute")) {
+        warnings.add(
+            "the course has a marked route, whose line is not in the file; that leg is planned freely");
+      }
+      controls.add(control(definition, marked || type.equalsIgnoreCase("CrossingPoint")));
+    }
+    if (gridMeters) {
+      warnings.add(
+          "the course file has grid meters in lng and lat, as Condes 9 writes; they are read as x and y");
+    }
+    return controls;
+  }
+
+  /** Several codes are alternatives, which is no choice at all if they stand at one place. */
+  private XmlElement definition(XmlElement entry) {
+    List<String> codes =
+        entry.children("Control").stream().map(XmlElement::text).distinct().toList();
+    List<XmlElement> definitions = new ArrayList<>();
+    for (String code : codes.isEmpty() ? List.of("") : codes) {
+      if (code.isEmpty() || !controlsById.containsKey(code)) {
+        throw entry.bad(
+            "the course uses control " + BadInput.quote(code) + ", which is not defined");
+      }
+      definitions.addAll(controlsById.get(code));
+    }
+    if (definitions.stream().map(this::place).distinct().count() > 1) {
+      throw entry.bad(
+          codes.size() == 1
+              ? "control " + BadInput.quote(codes.get(0)) + " is defined twice, at different places"
+              : "controls "
+                  + String.join(" and ", codes)
+                  + " are alternatives, which are not supported; keep one of them");
+    }
+    return definitions.get(0);
+  }
+
+  private List<@Nullable Object> place(XmlElement definition) {
+    CoursePoint control = control(definition, false);
+    return Arrays.asList(control.lonLat(), control.grid(), control.paper());
+  }
+
+  private CoursePoint control(XmlElement definition, boolean crossing) {
+    String code = definition.childText("Id");
+    Xy position =
+        definition
+            .child("Position")
+            .map(at -> new Xy(at.number("lng"), at.number("lat")))
+            .orElse(null);
+    CoursePoint.OnPaper paper =
+        definition
+            .child("MapPosition")
+            .filter(at -> !at.attribute("unit").equalsIgnoreCase("px"))
+            .map(at -> new Xy(at.number("x"), at.number("y") * (paperRunsDown ? -1 : 1)))
+            .map(mm -> new CoursePoint.OnPaper(mm, scale))
+            .orElse(null);
+    if (position == null && paper == null) {
+      throw definition.bad(
+          "control "
+              + BadInput.quote(code)
+              + " has no Position, and no MapPosition in millimeters");
+    }
+    if (position == null || gridMeters) {
+      return new CoursePoint(code, null, position, paper, crossing);
+    }
+    if (!Degrees.isValid(position.y(), position.x())) {
+      throw definition.bad(
+          "control "
+              + BadInput.quote(code)
+              + ": "
+              + Degrees.outOfRange(position.y(), position.x()));
+    }
+    return new CoursePoint(code, position, null, paper, crossing);
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.orienteering4j.maps.internal.drawing;
+
+import java.awt.Shape;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A symbol of a map, reduced to the ground that it covers.
+ *
+ * @param code without leading zeros in its parts, such as 501.1
+ * @param drawn false if it is hidden or only helps the mapper
+ */
+public record Symbol(String code, String name, Type type, boolean drawn, List<Part> parts) {
+  /** Below every color of the map. */
+  static final int NO_COLOR = Short.MAX_VALUE;
+
+  public enum Type {
+    POINT,
+    LINE,
+    AREA,
+    TEXT
+  }
+
+  /**
+   * One color of a symbol.
+   *
+   * @param depth the color's place in the map's order, 0 being on top
+   * @param ink what it covers, given an object's path or a point symbol's turn and place
+   */
+  public record Part(Type type, int depth, Function<Feature, Shape> ink) {}
+
+  public static String plainCode(String code) {
+    return code.strip()
+        .replace(',', '.')
+        .replaceAll("(?<=^|\\.)0+(?=\\d)", "")
+        .replaceFirst("(\\.0)+$", "");
+  }
+
+  /** The number before the first dot, or -1. */
+  public int number() {
+    String digits = code.replaceFirst("\\..*", "");
+    return digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : -1;
+  }
+
+  @Override
+  public String toString() {
+    return (code + " " + name).strip();
+  }
+}

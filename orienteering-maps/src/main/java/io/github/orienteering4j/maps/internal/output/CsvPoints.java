@@ -1,0 +1,85 @@
+package io.github.orienteering4j.maps.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.terrain.Tile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Writes a row for each point of each route, with every kind of coordinate that the terrain has.
+ */
+public final class CsvPoints {
+  private CsvPoints() {}
+
+  public static void write(Terrain terrain, List<Run> runs, OutputStream out) throws IOException {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    CsvWriter csv = CsvWriter.builder().bufferSize(0).build(text);
+    UnaryOperator<Xy> toXy = terrain.frame().crs().to(terrain.locator().crs());
+    UnaryOperator<Xy> toLonLat =
+        terrain.frame().crs().isKnown() ? terrain.frame().cellsToLonLat() : null;
+    boolean first = true;
+    try {
+      for (Run run : runs) {
+        for (Tile tile : run.leg().tiles()) {
+          Map<String, String> row = new LinkedHashMap<>();
+          addLeg(row, run);
+          addPoint(row, terrain, tile, toXy.apply(terrain.frame().center(tile)));
+          if (toLonLat != null) {
+            Xy position = toLonLat.apply(Xy.center(tile));
+            row.put("lat", Run.degrees(position.y()));
+            row.put("lon", Run.degrees(position.x()));
+          }
+          if (first) {
+            csv.writeRecord(row.keySet());
+            first = false;
+          }
+          csv.writeRecord(row.values());
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    text.flush();
+  }
+
+  private static void addLeg(Map<String, String> row, Run run) {
+    row.put("leg", String.valueOf(run.number()));
+    row.put("choice", String.valueOf(run.choice()));
+    row.put("from", notAFormula(run.from()));
+    row.put("to", notAFormula(run.to()));
+    row.put("cost", Numbers.format(run.leg().cost(), 3));
+    row.put("length", Numbers.format(run.leg().lengthMeters(), 2));
+    row.put("climb", Numbers.format(run.leg().climbMeters(), 2));
+  }
+
+  private static void addPoint(Map<String, String> row, Terrain terrain, Tile tile, Xy xy) {
+    int decimals = terrain.locator().crs().isGeographic() ? 8 : 3;
+    row.put("row", String.valueOf(tile.row()));
+    row.put("column", String.valueOf(tile.column()));
+    row.put("elevation", Numbers.format(terrain.map().elevation(tile.row(), tile.column()), 2));
+    row.put("x", Numbers.format(xy.x(), decimals));
+    row.put("y", Numbers.format(xy.y(), decimals));
+    if (terrain.locator().paper() != null) {
+      Xy mm = terrain.locator().paperMm(terrain.frame(), Xy.center(tile));
+      row.put("x_mm", Numbers.format(mm.x(), 3));
+      row.put("y_mm", Numbers.format(mm.y(), 3));
+    }
+  }
+
+  /** A spreadsheet would run text that starts like a formula. */
+  private static String notAFormula(String text) {
+    return text.replaceFirst("^[=+@-]", "'$0");
+  }
+}

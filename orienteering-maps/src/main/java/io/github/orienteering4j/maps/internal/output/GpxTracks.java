@@ -1,0 +1,101 @@
+package io.github.orienteering4j.maps.internal.output;
+
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.route.Route;
+import io.github.orienteering4j.terrain.Tile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes GPX 1.1. */
+public final class GpxTracks {
+  private static final Pattern NOT_XML =
+      Pattern.compile("[^\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+  private final XMLStreamWriter xml;
+  private final Terrain terrain;
+  private final UnaryOperator<Xy> toLonLat;
+
+  private GpxTracks(XMLStreamWriter xml, Terrain terrain) {
+    this.xml = xml;
+    this.terrain = terrain;
+    toLonLat = terrain.frame().cellsToLonLat();
+  }
+
+  public static void write(Placement course, Route best, List<Run> runs, OutputStream out)
+      throws IOException {
+    try {
+      XMLStreamWriter xml =
+          XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
+      new GpxTracks(xml, course.terrain()).document(course, best, runs);
+      xml.flush();
+    } catch (XMLStreamException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private void document(Placement course, Route best, List<Run> runs) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    start("gpx");
+    xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+    xml.writeAttribute("version", "1.1");
+    xml.writeAttribute("creator", "orienteering-maps");
+    for (int i = 0; i < course.cells().size(); i++) {
+      startPoint("wpt", course.cells().get(i));
+      text("name", course.course().points().get(i).code());
+      xml.writeEndElement();
+    }
+    track(course.course().name(), best.tiles());
+    for (Run run : runs) {
+      if (run.choice() > 1) {
+        track("Leg " + run.number() + ", choice " + run.choice(), run.leg().tiles());
+      }
+    }
+    xml.writeCharacters("\n");
+    xml.writeEndDocument();
+    xml.writeCharacters("\n");
+  }
+
+  private void track(String name, List<Tile> tiles) throws XMLStreamException {
+    start("trk");
+    text("name", name);
+    start("trkseg");
+    for (Tile tile : tiles) {
+      startPoint("trkpt", Xy.center(tile));
+      xml.writeEndElement();
+    }
+    xml.writeEndElement();
+    xml.writeEndElement();
+  }
+
+  private void startPoint(String element, Xy cell) throws XMLStreamException {
+    Xy position = toLonLat.apply(cell);
+    start(element);
+    xml.writeAttribute("lat", Run.degrees(position.y()));
+    // The schema allows -180 but not 180.
+    xml.writeAttribute("lon", Run.degrees(position.x()).replaceFirst("^180$", "-180"));
+    if (terrain.hasElevation()) {
+      Tile tile = terrain.frame().tile(cell);
+      text("ele", Numbers.format(terrain.map().elevation(tile.row(), tile.column()), 2));
+    }
+  }
+
+  private void start(String element) throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(element);
+  }
+
+  private void text(String element, String text) throws XMLStreamException {
+    xml.writeStartElement(element);
+    xml.writeCharacters(NOT_XML.matcher(text).replaceAll(" "));
+    xml.writeEndElement();
+  }
+}

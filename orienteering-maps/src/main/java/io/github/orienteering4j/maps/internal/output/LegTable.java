@@ -1,0 +1,81 @@
+package io.github.orienteering4j.maps.internal.output;
+
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.route.Route;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The table of legs, for a terminal. */
+public final class LegTable {
+  private static final double MAX_CLOCK_SECONDS = 1e9;
+  private static final int TEXT_COLUMNS = 3;
+
+  private LegTable() {}
+
+  public static String format(List<Run> runs, Route best) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("leg", "from", "to", "time", "seconds", "length m", "climb m", ""));
+    double fastest = 0;
+    for (Run run : runs) {
+      Leg leg = run.leg();
+      List<String> figures = figures(leg.cost(), leg.lengthMeters(), leg.climbMeters());
+      if (run.choice() == 1) {
+        fastest = leg.cost();
+        rows.add(row(List.of(String.valueOf(run.number()), run.from(), run.to()), figures, ""));
+      } else {
+        String loss =
+            String.format(
+                Locale.ROOT, "choice %d, +%.1f%%", run.choice(), 100 * (leg.cost() / fastest - 1));
+        rows.add(row(List.of("", "", ""), figures, loss));
+      }
+    }
+    rows.add(
+        row(
+            List.of("total", "", ""),
+            figures(best.cost(), best.lengthMeters(), best.climbMeters()),
+            ""));
+    return aligned(rows);
+  }
+
+  /** As m:ss or h:mm:ss, or in seconds if no clock could show it. */
+  public static String time(double seconds) {
+    if (seconds >= MAX_CLOCK_SECONDS) {
+      return String.format(Locale.ROOT, "%.2e s", seconds);
+    }
+    long whole = Math.round(seconds);
+    return whole < 3600
+        ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+        : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+  }
+
+  private static List<String> figures(double cost, double length, double climb) {
+    return List.of(
+        time(cost),
+        String.format(Locale.ROOT, cost < MAX_CLOCK_SECONDS ? "%.1f" : "%.9e", cost),
+        Numbers.format(length, 0),
+        Numbers.format(climb, 0));
+  }
+
+  private static List<String> row(List<String> names, List<String> figures, String remark) {
+    return Stream.of(names, figures, List.of(remark)).flatMap(List::stream).toList();
+  }
+
+  private static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size() - 1];
+    Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+    StringBuilder table = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        line.append(i < TEXT_COLUMNS ? row.get(i) + padding : padding + row.get(i)).append("  ");
+      }
+      table.append((line + row.get(widths.length)).stripTrailing()).append('\n');
+    }
+    return table.toString();
+  }
+}

@@ -1,0 +1,127 @@
+package io.github.orienteering4j.maps.internal.symbols;
+
+import io.github.orienteering4j.maps.internal.drawing.Paper;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tiles whose centers are in or near a shape on paper. Nothing is antialiased. */
+record Brush(AffineTransform toCells, int rows, int columns) {
+  private static final double FLATNESS_TILES = 0.04;
+  private static final double PIECE_TILES = 8;
+
+  /** Takes a tile's index and its distance from a line, in tiles. A tile may come twice. */
+  interface Near {
+    void accept(int tile, double distance);
+  }
+
+  private interface Edge {
+    void accept(double x0, double y0, double x1, double y1);
+  }
+
+  static Brush of(Paper paper, GridFrame frame) {
+    return new Brush(paper.toCells(frame), frame.rows(), frame.columns());
+  }
+
+  double tileMm() {
+    return 1 / toCells.getScaleX();
+  }
+
+  /** Visits the inside of a shape and so many tiles around it. */
+  void fill(Shape shape, double marginTiles, IntConsumer action) {
+    LongStream.Builder found = LongStream.builder();
+    edges(shape, true, (x0, y0, x1, y1) -> addCrossings(x0, y0, x1, y1, found));
+    long[] crossings = found.build().sorted().toArray();
+    int mask = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD ? 1 : -1;
+    int winding = 0;
+    for (int i = 0; i + 1 < crossings.length; i++) {
+      winding += (crossings[i] & 1) == 0 ? 1 : -1;
+      if ((winding & mask) != 0) {
+        int first = (int) (crossings[i] >> 32) * columns;
+        for (int column = (int) crossings[i] >> 1; column < (int) crossings[i + 1] >> 1; column++) {
+          action.accept(first + column);
+        }
+      }
+    }
+    if (marginTiles > 0) {
+      outline(shape, true, marginTiles, (tile, distance) -> action.accept(tile));
+    }
+  }
+
+  /** Visits the tiles within reach of a path, whose parts are closed first if so asked. */
+  void outline(Shape path, boolean close, double reachTiles, Near action) {
+    edges(
+        path,
+        close,
+        (x0, y0, x1, y1) -> {
+          // Short pieces keep the box around a slanted line small.
+          int pieces = 1 + (int) (Math.hypot(x1 - x0, y1 - y0) / PIECE_TILES);
+          double dx = (x1 - x0) / pieces;
+          double dy = (y1 - y0) / pieces;
+          for (int i = 0; i < pieces; i++) {
+            near(x0 + i * dx, y0 + i * dy, dx, dy, reachTiles, action);
+          }
+        });
+  }
+
+  private void near(double x, double y, double dx, double dy, double reach, Near action) {
+    int lastRow = (int) Math.min(rows - 1, Math.max(y, y + dy) + reach);
+    int lastColumn = (int) Math.min(columns - 1, Math.max(x, x + dx) + reach);
+    for (int row = (int) Math.max(0, Math.min(y, y + dy) - reach); row <= lastRow; row++) {
+      for (int column = (int) Math.max(0, Math.min(x, x + dx) - reach);
+          column <= lastColumn;
+          column++) {
+        double distance =
+            dx == 0 && dy == 0
+                ? Point2D.distance(x, y, column + 0.5, row + 0.5)
+                : Line2D.ptSegDist(x, y, x + dx, y + dy, column + 0.5, row + 0.5);
+        if (distance <= reach) {
+          action.accept(row * columns + column, distance);
+        }
+      }
+    }
+  }
+
+  /** Where an edge crosses each row of centers: the row, the next column, and up or down. */
+  private void addCrossings(double x0, double y0, double x1, double y1, LongStream.Builder found) {
+    double end = Math.min(rows, Math.ceil(Math.max(y0, y1) - 0.5));
+    for (long row = (long) Math.max(0, Math.ceil(Math.min(y0, y1) - 0.5)); row < end; row++) {
+      double x = x0 + (x1 - x0) * ((double) row + 0.5 - y0) / (y1 - y0);
+      long column = (long) Math.max(0, Math.min(columns, Math.ceil(x - 0.5)));
+      found.add((row << 32) | (column << 1) | (y1 > y0 ? 0 : 1));
+    }
+  }
+
+  private void edges(Shape shape, boolean close, Edge edge) {
+    double[] to = new double[6];
+    Xy start = null;
+    Xy last = null;
+    for (PathIterator path = shape.getPathIterator(toCells, FLATNESS_TILES);
+        !path.isDone();
+        path.next()) {
+      int step = path.currentSegment(to);
+      Xy next = step == PathIterator.SEG_CLOSE ? start : new Xy(to[0], to[1]);
+      if (step == PathIterator.SEG_MOVETO) {
+        join(close ? last : null, start, edge);
+        start = next;
+      } else {
+        join(last, next, edge);
+      }
+      last = next;
+    }
+    join(close ? last : null, start, edge);
+  }
+
+  private static void join(@Nullable Xy from, @Nullable Xy to, Edge edge) {
+    if (from != null && to != null) {
+      edge.accept(from.x(), from.y(), to.x(), to.y());
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.orienteering4j.maps.internal.symbols;
+
+import io.github.orienteering4j.maps.internal.drawing.Drawing;
+import io.github.orienteering4j.maps.internal.drawing.Feature;
+import io.github.orienteering4j.maps.internal.drawing.Paper;
+import io.github.orienteering4j.maps.internal.drawing.Symbol;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A drawing as one symbol table reads it. Immutable. */
+public final class Interpretation {
+  /** Any opening of 0.27 mm or more stays open on tiles of this size, at any angle. */
+  private static final double DEFAULT_TILE_MM = 0.1;
+
+  /** How far bare paper may be from a symbol at the map's edge and still be forest. */
+  private static final double FOREST_REACH_MM = 7.5;
+
+  private static final double SPRINT_REACH_MM = 3;
+  private static final double SURROUNDINGS_MM = 20;
+  private static final int MAX_SKETCH_MARKS = 50;
+  private static final double MAX_SKETCH_COVERAGE = 0.25;
+
+  private final Paper paper;
+  private final List<Mark> marks;
+  private final List<Shape> inks;
+  private final Box bounds;
+  private final double outsideSpeed;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Null for a sketch, which is all map. */
+  private final @Nullable MappedArea area;
+
+  public Interpretation(Drawing drawing, SymbolTable table, boolean sprint) {
+    paper = drawing.paper();
+    marks =
+        drawing.features().stream()
+            .flatMap(
+                feature ->
+                    Mark.of(feature, table.find(feature.symbol().code()).orElse(Rule.UNKNOWN)))
+            .sorted(Mark.PAINTING_ORDER)
+            .toList();
+    inks = marks.stream().filter(Interpretation::isTerrain).map(Mark::ink).toList();
+    outsideSpeed = table.find(SymbolTable.OUTSIDE).map(Rule::speed).orElse(0.0);
+    warnOfUnknown(drawing, table);
+    Box drawn =
+        bounds(inks.isEmpty() ? drawing.features().stream().map(Feature::path).toList() : inks);
+    MappedArea found =
+        new MappedArea(paper, inks, drawn, sprint ? SPRINT_REACH_MM : FOREST_REACH_MM);
+    boolean sketch =
+        inks.size() <= MAX_SKETCH_MARKS
+            && found.areaSquareMm() <= MAX_SKETCH_COVERAGE * drawn.width() * drawn.height();
+    if (sketch) {
+      warnings.add(
+          "the map has too few symbols to show where it ends, so all bare paper between them is taken as open forest");
+    }
+    area = sketch ? null : found;
+    bounds =
+        inks.isEmpty() || outsideSpeed > 0 ? drawn.grown(SURROUNDINGS_MM, SURROUNDINGS_MM) : drawn;
+  }
+
+  /** Overprint, north lines and logos say nothing of where the map is. */
+  private static boolean isTerrain(Mark mark) {
+    int number = mark.feature().symbol().number();
+    return switch (mark.rule().kind()) {
+      case OUT_OF_BOUNDS, CROSSING -> number < 600;
+      case IGNORE -> mark.rule().equals(Rule.UNKNOWN) && number >= 100 && number < 600;
+      default -> true;
+    };
+  }
+
+  private static Box bounds(List<? extends Shape> shapes) {
+    Box box = Box.EMPTY;
+    double[] at = new double[6];
+    for (Shape shape : shapes) {
+      for (PathIterator path = shape.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
+        box =
+            path.currentSegment(at) == PathIterator.SEG_CLOSE
+                ? box
+                : box.with(new Xy(at[0], at[1]));
+      }
+    }
+    return box.width() >= 0 ? box : new Box(0, 0, 0, 0);
+  }
+
+  private void warnOfUnknown(Drawing drawing, SymbolTable table) {
+    Map<String, Long> unknown =
+        drawing.features().stream()
+            .map(Feature::symbol)
+            .filter(symbol -> table.find(symbol.code()).isEmpty())
+            .collect(Collectors.groupingBy(Symbol::toString, TreeMap::new, Collectors.counting()));
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          unknown.entrySet().stream()
+              .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
+              .collect(
+                  Collectors.joining(
+                      "; ",
+                      "these symbols are in no table, so they do not shape the terrain: ",
+                      "")));
+    }
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public double defaultTileMeters() {
+    return DEFAULT_TILE_MM * paper.metersPerMm();
+  }
+
+  /** The grid over the whole map, with magnetic north up. */
+  public GridFrame frame(double tileMeters) {
+    return paper.frame(bounds, tileMeters / paper.metersPerMm());
+  }
+
+  /** Paints a grid from {@link #frame}, or a part of one, in time proportional to tiles and ink. */
+  public Tiles paint(GridFrame frame) {
+    BitSet mapped = area == null ? new BitSet() : area.core(frame);
+    if (area == null) {
+      mapped.set(0, frame.rows() * frame.columns());
+    }
+    Brush brush = Brush.of(paper, frame);
+    inks.forEach(ink -> brush.fill(ink, 0, mapped::set));
+    return new Painter(paper, frame).paint(marks, mapped, outsideSpeed);
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.orienteering4j.maps.internal.symbols;
+
+import io.github.orienteering4j.maps.internal.drawing.Paper;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import java.awt.Shape;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The part of the sheet that is map. White forest is bare paper, so it is told from the outside by
+ * being enclosed, or by lying in a narrow gap between symbols.
+ */
+final class MappedArea {
+  private static final double CELL_MM = 0.25;
+  private static final double MAX_CELLS = 4e6;
+
+  private final GridFrame coarse;
+  private final BitSet inside;
+  private final double areaSquareMm;
+
+  /** Gaps up to twice the reach are bridged. */
+  MappedArea(Paper paper, List<Shape> inks, Box bounds, double reachMm) {
+    Box padded = bounds.grown(reachMm, reachMm);
+    double cellMm =
+        Math.max(
+            CELL_MM,
+            Math.max(
+                Math.sqrt(padded.width() * padded.height() / MAX_CELLS),
+                Math.max(padded.width(), padded.height()) * 1e-5));
+    coarse = paper.frame(padded.grown(4 * cellMm, 4 * cellMm), cellMm);
+    Brush brush = Brush.of(paper, coarse);
+    Masks masks = new Masks(coarse.rows(), coarse.columns());
+    BitSet ink = new BitSet();
+    inks.forEach(shape -> brush.fill(shape, 0.5, ink::set));
+    BitSet outside = new BitSet();
+    IntStream.of(masks.takeRegion(masks.complement(masks.grown(ink, reachMm / cellMm)), 0))
+        .forEach(outside::set);
+    // Two cells further in, so that no strip is left around the end of a fence at the map's edge.
+    inside = masks.complement(masks.grown(outside, reachMm / cellMm + 2));
+    areaSquareMm = inside.cardinality() * cellMm * cellMm;
+  }
+
+  double areaSquareMm() {
+    return areaSquareMm;
+  }
+
+  /** The tiles of a grid that are well inside. Along the edge, only those with ink are mapped. */
+  BitSet core(GridFrame frame) {
+    Xy origin = coarse.cell(frame.world(0.5, 0.5));
+    double step = origin.distance(coarse.cell(frame.world(1.5, 0.5)));
+    BitSet core = new BitSet();
+    for (int row = 0; row < frame.rows(); row++) {
+      int y = (int) Math.max(0, Math.min(coarse.rows() - 1, origin.y() + row * step));
+      for (int column = 0; column < frame.columns(); column++) {
+        int x = (int) Math.max(0, Math.min(coarse.columns() - 1, origin.x() + column * step));
+        core.set(row * frame.columns() + column, inside.get(y * coarse.columns() + x));
+      }
+    }
+    return core;
+  }
+}

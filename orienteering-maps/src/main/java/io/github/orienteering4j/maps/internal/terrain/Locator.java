@@ -1,0 +1,145 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.drawing.Paper;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds controls on a grid, by whichever of their positions the terrain can use.
+ *
+ * @param crs the system of the user's x and y
+ * @param paper the sheet, if the terrain is from an orienteering map
+ */
+public record Locator(Crs crs, @Nullable Paper paper) {
+  /** The cell coordinates of each control, all of them on the grid. */
+  List<Xy> cells(CourseData course, GridFrame frame) {
+    List<Xy> cells = new ArrayList<>();
+    for (CoursePoint control : course.points()) {
+      Xy cell = cell(control, course, frame);
+      if (!frame.contains(cell)) {
+        throw new IllegalArgumentException(
+            "control "
+                + control
+                + " is off the terrain, which covers "
+                + extent(control, course, frame));
+      }
+      cells.add(cell);
+    }
+    return cells;
+  }
+
+  /** A warning if controls are placed by paper positions that are for another scale. */
+  Optional<String> scaleWarning(CourseData course, GridFrame frame) {
+    return course.points().stream()
+        .filter(control -> usesPaper(control, course, frame))
+        .map(control -> requireNonNull(control.paper()).scale())
+        .filter(scale -> scale > 0 && scale != requireNonNull(paper).scale())
+        .findFirst()
+        .map(
+            scale ->
+                "the course file is for 1:"
+                    + Numbers.format(scale)
+                    + ", which is not the map's scale; its paper positions are used as they are");
+  }
+
+  Box bounds(CourseData course, GridFrame frame) {
+    Box box = Box.EMPTY;
+    for (Xy cell : cells(course, frame)) {
+      box = box.with(cell);
+    }
+    return box;
+  }
+
+  private Xy cell(CoursePoint control, CourseData course, GridFrame frame) {
+    Xy position = control.lonLat();
+    Xy grid = control.grid();
+    if (usesDegrees(control)) {
+      return frame.cellOfLonLat(requireNonNull(position));
+    }
+    if (paper != null && usesPaper(control, course, frame)) {
+      Xy mm = requireNonNull(control.paper()).mm();
+      return frame.cell(paper.world(new Xy(mm.x(), -mm.y())));
+    }
+    if (grid != null) {
+      if (gridCrs(course).isGeographic() && Math.abs(grid.y()) > 90) {
+        throw new IllegalArgumentException(
+            "control "
+                + control
+                + " is in grid coordinates, but the terrain is in degrees; name the course's CRS");
+      }
+      return frame.cell(gridCrs(course).to(frame.crs()).apply(grid));
+    }
+    throw new IllegalArgumentException(
+        position != null
+            ? "control "
+                + control
+                + " is in degrees, which cannot be placed on the terrain: "
+                + crs.text()
+            : "control "
+                + control
+                + " has only a position on paper, which needs the orienteering map");
+  }
+
+  private boolean usesDegrees(CoursePoint control) {
+    return control.lonLat() != null && crs.isKnown();
+  }
+
+  /** A course's grid may not be the map's, but its paper is. */
+  private boolean usesPaper(CoursePoint control, CourseData course, GridFrame frame) {
+    Xy grid = control.grid();
+    return paper != null
+        && control.paper() != null
+        && !usesDegrees(control)
+        && (grid == null
+            || !paper.onGrid()
+            || !frame.contains(frame.cell(gridCrs(course).to(frame.crs()).apply(grid))));
+  }
+
+  /** With y up, as course files have it. Only for a terrain from an orienteering map. */
+  public Xy paperMm(GridFrame frame, Xy cell) {
+    Xy mm = requireNonNull(paper).mm(frame.world(cell.x(), cell.y()));
+    return new Xy(mm.x(), -mm.y());
+  }
+
+  private Crs gridCrs(CourseData course) {
+    return Objects.requireNonNullElse(course.gridCrs(), crs);
+  }
+
+  private String extent(CoursePoint control, CourseData course, GridFrame frame) {
+    boolean degrees = usesDegrees(control);
+    if (usesPaper(control, course, frame)) {
+      return ranges("x_mm", "y_mm", frame.box().converted(cell -> paperMm(frame, cell)), 1);
+    }
+    Crs system = degrees ? Crs.WGS84 : gridCrs(course);
+    UnaryOperator<Xy> convert = frame.crs().to(system);
+    Box box = frame.box().converted(cell -> convert.apply(frame.world(cell.x(), cell.y())));
+    return ranges(degrees ? "lon" : "x", degrees ? "lat" : "y", box, system.isGeographic() ? 5 : 1);
+  }
+
+  private static String ranges(String x, String y, Box box, int decimals) {
+    return (x
+            + " "
+            + Numbers.format(box.left(), decimals)
+            + " to "
+            + Numbers.format(box.right(), decimals))
+        + (", "
+            + y
+            + " "
+            + Numbers.format(box.top(), decimals)
+            + " to "
+            + Numbers.format(box.bottom(), decimals));
+  }
+}

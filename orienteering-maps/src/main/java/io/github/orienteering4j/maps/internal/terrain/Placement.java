@@ -1,0 +1,82 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.symbols.Cover;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A course on the tiles of a terrain.
+ *
+ * @param cells where each point stands after any move, more exactly than its tile says
+ */
+public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List<String> warnings) {
+  public static Placement of(Terrain terrain, CourseData source, double maxMoveMeters) {
+    TerrainMap map = terrain.map();
+    List<Xy> cells = new ArrayList<>(terrain.locator().cells(source, terrain.frame()));
+    Set<String> warnings = new LinkedHashSet<>(source.warnings());
+    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    for (int i = 0; i < cells.size(); i++) {
+      Xy cell = cells.get(i);
+      if (!map.isPassable(terrain.frame().tile(cell))) {
+        String lead =
+            "control "
+                + source.points().get(i)
+                + " is "
+                + ground(terrain, terrain.frame().tile(cell));
+        Xy moved = nearestPassable(map, cell, maxMoveMeters);
+        if (moved == null) {
+          throw new IllegalArgumentException(
+              lead + ", with no passable tile within " + Numbers.format(maxMoveMeters, 1) + " m");
+        }
+        warnings.add(lead + " and was moved " + Numbers.format(meters(map, cell, moved), 1) + " m");
+        cells.set(i, moved);
+      }
+    }
+    return new Placement(terrain, source, List.copyOf(cells), List.copyOf(warnings));
+  }
+
+  private static String ground(Terrain terrain, Tile tile) {
+    if (Double.isNaN(terrain.map().elevation(tile.row(), tile.column()))) {
+      return "on ground with no elevation data";
+    }
+    boolean outside =
+        terrain.locator().paper() != null
+            && terrain.covers().at(tile.row(), tile.column()) == Cover.OUTSIDE;
+    return outside ? "outside the mapped area" : "on impassable ground";
+  }
+
+  private static @Nullable Xy nearestPassable(TerrainMap map, Xy cell, double maxMeters) {
+    Box reach =
+        Box.EMPTY
+            .with(cell)
+            .grown(maxMeters / map.tileWidthMeters(), maxMeters / map.tileHeightMeters())
+            .within(new Box(0, 0, map.columns(), map.rows()));
+    Xy nearest = null;
+    double limit = Math.nextUp(maxMeters);
+    for (int row = (int) reach.top(); row < reach.bottom(); row++) {
+      for (int column = (int) reach.left(); column < reach.right(); column++) {
+        Xy center = new Xy(column + 0.5, row + 0.5);
+        if (map.runnability(row, column) != TerrainMap.IMPASSABLE
+            && meters(map, cell, center) < limit) {
+          nearest = center;
+          limit = meters(map, cell, center);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  private static double meters(TerrainMap map, Xy a, Xy b) {
+    return Math.hypot(
+        (a.x() - b.x()) * map.tileWidthMeters(), (a.y() - b.y()) * map.tileHeightMeters());
+  }
+}

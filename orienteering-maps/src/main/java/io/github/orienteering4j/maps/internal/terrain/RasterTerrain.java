@@ -1,0 +1,19 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.symbols.Covers;
+import io.github.orienteering4j.terrain.TerrainMap;
+
+/** Builds a terrain from rasters alone. */
+public final class RasterTerrain {
+  private RasterTerrain() {}
+
+  /** The constant applies if no layer gives the runnability. */
+  public static Terrain build(Layers layers, Tiling tiling, double constant) {
+    Locator locator = new Locator(layers.crs(), null);
+    MetricGrid grid = tiling.over(layers.frames(), locator);
+    TerrainMap map = layers.sample(grid, (row, column) -> constant);
+    return new Terrain(
+        map, grid.frame(), locator, () -> Covers.bySpeed(map), true, layers.warnings());
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.symbols.Cover;
+import io.github.orienteering4j.maps.internal.symbols.Covers;
+import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Tiles, and where they lie.
+ *
+ * @param looks how each tile is drawn, which is worked out only if it is asked for
+ * @param hasElevation false if the ground was taken as level
+ */
+public record Terrain(
+    TerrainMap map,
+    GridFrame frame,
+    Locator locator,
+    Supplier<Covers> looks,
+    boolean hasElevation,
+    List<String> warnings) {
+  public Terrain {
+    warnings = List.copyOf(warnings);
+  }
+
+  /** A map that lies nowhere. Its x and y are meters from the southwest corner. */
+  public static Terrain of(TerrainMap map) {
+    double height = map.tileHeightMeters();
+    GridFrame frame =
+        GridFrame.of(
+            Crs.NONE,
+            map.rows(),
+            map.columns(),
+            new Xy(0, map.rows() * height),
+            map.tileWidthMeters(),
+            height);
+    return new Terrain(
+        map, frame, new Locator(Crs.NONE, null), () -> Covers.bySpeed(map), true, List.of());
+  }
+
+  public Covers covers() {
+    Covers ground = looks.get();
+    return (row, column) ->
+        Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : ground.at(row, column);
+  }
+}
