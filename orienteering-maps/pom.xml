@@ -16,6 +16,7 @@
   <properties>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <proj4j.version>1.4.1</proj4j.version>
+    <sis.version>1.7</sis.version>
   </properties>
 
   <dependencies>
@@ -33,6 +34,17 @@
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-metadata</artifactId>
       <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>${sis.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>${sis.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>

@@ -12,10 +12,15 @@ module io.github.orienteering4j.maps {
   requires com.twelvemonkeys.imageio.tiff;
   requires de.siegmar.fastcsv;
   requires java.desktop;
+  requires java.logging;
+  requires java.sql;
   requires java.xml;
+  requires org.apache.sis.referencing;
   requires proj4j;
   requires static info.picocli;
   requires static org.jspecify;
 
   exports io.github.orienteering4j.maps;
+
+  uses org.apache.sis.setup.InstallationResources;
 }

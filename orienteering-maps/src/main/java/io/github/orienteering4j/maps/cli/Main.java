@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.logging.LogManager;
 import picocli.CommandLine;
 
 /** Starts the command, and turns every failure into one line and exit status 2. */
@@ -17,6 +18,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Libraries log what they work around. All that the user should know is in our own warnings.
+    LogManager.getLogManager().reset();
     Charset charset = Charset.defaultCharset();
     PrintWriter out = new PrintWriter(System.out, true, charset);
     PrintWriter err = new PrintWriter(System.err, true, charset);

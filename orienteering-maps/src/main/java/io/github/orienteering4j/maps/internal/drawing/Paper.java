@@ -33,7 +33,10 @@ public record Paper(double scale, Crs crs, AffineTransform toWorld, boolean onGr
     toWorld.scale(scale * factor / 1000, -scale * factor / 1000);
     toWorld.translate(-paper.x(), -paper.y());
     String spec = projected.map(system -> system.childText("spec")).orElse("");
-    Crs crs = spec.isEmpty() ? Crs.unknown(1, "the map is not georeferenced") : Crs.parse(spec);
+    Crs crs =
+        spec.isEmpty()
+            ? Crs.unknown(1, "the map is not georeferenced")
+            : Crs.parse(spec).near(world);
     return new Paper(
         scale,
         crs.isKnown() ? crs : Crs.unknown(1, crs.text()),

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The older kind of .prj file: a keyword and value on each line, then a list of parameters. */
 final class ArcInfoPrj {
@@ -29,27 +32,55 @@ final class ArcInfoPrj {
     String name = keys.getOrDefault("PROJECTION", "");
     String units = keys.getOrDefault("UNITS", "");
     double unit = units.equals("FEET") ? Units.US_SURVEY_FOOT : Units.ofName(units);
-    String datum = Datums.ofName(keys.getOrDefault("DATUM", "")).orElse("");
+    String datum = keys.getOrDefault("DATUM", "");
+    Optional<String> projection = Optional.empty();
     int zone = (int) Numbers.parse(keys.getOrDefault("ZONE", ""));
-    if (!datum.isEmpty() && name.equals("GEOGRAPHIC") && units.equals("DD")) {
-      return Projection.geographic(datum);
-    }
-    if (!datum.isEmpty() && unit > 0 && name.equals("UTM") && zone != 0) {
+    if (name.equals("GEOGRAPHIC") && units.equals("DD")) {
+      projection = Optional.of("+proj=longlat");
+    } else if (unit > 0 && name.equals("UTM") && zone != 0) {
       boolean south = zone < 0 || Numbers.parse(keys.getOrDefault("YSHIFT", "0")) == 1e7;
-      return Projection.utm(Math.abs(zone), south, datum, unit);
+      projection =
+          Optional.of(
+              "+proj=utm +zone="
+                  + Math.abs(zone)
+                  + (south ? " +south" : "")
+                  + " +to_meter="
+                  + unit);
+    } else if (unit > 0 && name.matches("ALBERS|LAMBERT") && numbers.size() == CONIC.size()) {
+      // False easting and northing are in meters, whatever the unit.
+      String parameters =
+          IntStream.range(0, CONIC.size())
+              .mapToObj(i -> " +" + CONIC.get(i) + "=" + Numbers.format(numbers.get(i)))
+              .collect(Collectors.joining());
+      projection =
+          Optional.of(
+              (name.equals("ALBERS") ? "+proj=aea" : "+proj=lcc")
+                  + parameters
+                  + " +to_meter="
+                  + unit);
     }
-    if (!datum.isEmpty()
-        && unit > 0
-        && name.matches("ALBERS|LAMBERT")
-        && numbers.size() == CONIC.size()) {
-      Map<String, Double> parameters = new HashMap<>();
-      for (int i = 0; i < CONIC.size(); i++) {
-        // False easting and northing are in meters, whatever the unit.
-        parameters.put(CONIC.get(i), numbers.get(i) / (i < 4 ? 1 : unit));
-      }
-      return Projection.valueOf(name).with(parameters, datum, unit);
+    return projection
+        .flatMap(found -> onDatum(found, datum))
+        .orElseGet(
+            () ->
+                Crs.unknown(
+                    unit, "its coordinate system " + BadInput.quote(text) + " is not supported"));
+  }
+
+  private static Optional<Crs> onDatum(String projection, String name) {
+    if (DatumNames.isLikeWgs84(name)) {
+      return Optional.of(ProjStrings.read(projection + " +datum=WGS84"));
     }
-    return Crs.unknown(unit, "its coordinate system " + BadInput.quote(text) + " is not supported");
+    return DatumNames.datum(name)
+        .map(
+            datum ->
+                ProjStrings.read(
+                    projection
+                        + " +a="
+                        + datum.shape().radiusMeters()
+                        + " +rf="
+                        + datum.shape().inverseFlattening(),
+                    datum));
   }
 
   /** Degrees, minutes and seconds, or a plain number. */

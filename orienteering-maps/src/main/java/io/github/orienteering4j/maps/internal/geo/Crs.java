@@ -3,57 +3,72 @@ package io.github.orienteering4j.maps.internal.geo;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.maps.internal.text.BadInput;
-import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.Locale;
-import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 
 /** A coordinate reference system, or the unit and reason of one that is not known. Immutable. */
 public final class Crs {
-  private static final Pattern FLATTENING = Pattern.compile("\\+(r?f)=(\\S+)");
-
   /** No projection is named, and the unit is taken to be the meter. */
   public static final Crs NONE = unknown(1, "it names no coordinate system");
 
-  public static final Crs WGS84 = ofProj("+proj=longlat +datum=WGS84");
+  public static final Crs WGS84 = ProjStrings.read("+proj=longlat +datum=WGS84").named("EPSG:4326");
 
-  /** proj4j has no NAD27 grids and would not shift at all. This is the mean shift for the US. */
-  private static final String NAD27 = "+ellps=clrk66 +towgs84=-8,160,176";
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)(?:\\+init=|urn:ogc:def:crs:)?(?:EPSG:[\\d.]*:|EPSG:\\s*)?(\\d{1,6})(?:\\+(?:EPSG:)?(\\d{1,6}))?(?:\\s+\\+(?:no_defs|type=crs))*");
 
-  private final @Nullable CoordinateReferenceSystem system;
+  private final @Nullable Projection projection;
+  private final Datum datum;
   private final double metersPerUnit;
+  private final double heightUnit;
   private final String text;
 
-  private Crs(@Nullable CoordinateReferenceSystem system, double metersPerUnit, String text) {
-    this.system = system;
+  /** Why positions may be off wherever they are, or empty. */
+  private final String doubt;
+
+  private Crs(
+      @Nullable Projection projection,
+      Datum datum,
+      double metersPerUnit,
+      double heightUnit,
+      String text,
+      String doubt) {
+    this.projection = projection;
+    this.datum = datum;
     this.metersPerUnit = metersPerUnit;
+    this.heightUnit = heightUnit;
     this.text = text;
+    this.doubt = doubt;
+  }
+
+  /** Two systems with the same text must be the same. */
+  static Crs of(Projection projection, Datum datum, String text) {
+    return new Crs(projection, datum, projection.metersPerUnit(), Double.NaN, text, "");
   }
 
   /** The unit is NaN if it is an angle or is not known either. */
   public static Crs unknown(double metersPerUnit, String why) {
-    return new Crs(null, metersPerUnit, why);
+    return new Crs(null, Datum.WGS84, metersPerUnit, Double.NaN, why, "");
   }
 
   /** Reads an EPSG code, a PROJ string, well-known text or an Arc/Info projection file. */
   public static Crs parse(String definition) {
     String text = definition.strip();
-    if (text.matches("(?i)(\\+init=)?(EPSG:\\s*)?\\d{1,6}(\\s+\\+no_defs)?")) {
-      return ofEpsg(Integer.parseInt(text.replaceAll("\\D", "")));
+    Matcher code = CODE.matcher(text);
+    if (code.matches()) {
+      Crs crs = ofEpsg(Integer.parseInt(code.group(1)));
+      return code.group(2) == null
+          ? crs
+          : crs.withHeightUnit(Units.ofVerticalSystem(Integer.parseInt(code.group(2))));
     }
     if (text.startsWith("+")) {
-      return ofProj(text);
+      return ProjStrings.read(text);
     }
-    return text.matches("(?s)\\w+\\s*\\[.*") ? WktReader.read(text) : ArcInfoPrj.read(text);
+    return text.matches("(?s)\\w+\\s*[\\[(].*") ? WktReader.read(text) : ArcInfoPrj.read(text);
   }
 
   /** As {@link #parse}, for a system that a user has named. */
@@ -68,44 +83,12 @@ public final class Crs {
   }
 
   public static Crs ofEpsg(int code) {
-    try {
-      return ofProj(new CRSFactory().createFromName("EPSG:" + code).getParameterString());
-    } catch (Proj4jException | IllegalStateException e) {
-      return unknown(Double.NaN, "EPSG:" + code + " is not a coordinate system that is known here");
-    }
-  }
-
-  static Crs ofProj(String spec) {
-    String plain =
-        FLATTENING
-            .matcher(spec)
-            .replaceAll(Crs::eccentricity)
-            .replaceAll("\\+(type|geoidgrids|vunits|geoid_crs)=\\S+", "")
-            .replaceAll("=(latlong|latlon|lonlat)\\b", "=longlat")
-            .replace("+datum=NAD27", NAD27)
-            .strip();
-    try {
-      CoordinateReferenceSystem system = new CRSFactory().createFromParameters(null, plain);
-      double unit = system.isGeographic() ? Double.NaN : 1 / system.getProjection().getFromMetres();
-      return new Crs(system, unit, plain);
-    } catch (Proj4jException
-        | IllegalStateException
-        | IllegalArgumentException
-        | NoSuchElementException e) {
-      return unknown(Double.NaN, "its coordinate system is not supported (" + plain + ")");
-    }
-  }
-
-  /** proj4j mistakes a flattening for its inverse. */
-  private static String eccentricity(MatchResult flattening) {
-    double value = Numbers.parse(flattening.group(2));
-    double f = flattening.group(1).equals("f") || value == 0 ? value : 1 / value;
-    return "+es=" + Numbers.format(f * (2 - f));
+    return EpsgSystems.read(code);
   }
 
   /** A transverse Mercator grid in meters whose scale is true around a longitude and latitude. */
   static Crs around(Xy lonLat) {
-    return ofProj(
+    return ProjStrings.read(
         String.format(
             Locale.ROOT,
             "+proj=tmerc +lon_0=%.6f +lat_0=%.6f +k=1 +x_0=0 +y_0=0 +datum=WGS84 +units=m",
@@ -113,19 +96,66 @@ public final class Crs {
             lonLat.y()));
   }
 
+  Crs named(String name) {
+    return isKnown() ? new Crs(projection, datum, metersPerUnit, heightUnit, name, doubt) : this;
+  }
+
+  Crs withHeightUnit(double meters) {
+    return new Crs(projection, datum, metersPerUnit, meters, text, doubt);
+  }
+
+  Crs withDoubt(String why) {
+    return new Crs(projection, datum, metersPerUnit, heightUnit, text, why);
+  }
+
+  Crs onEpsgDatum(int code) {
+    return on(Datum.ofEpsg(code, "EPSG:" + code, datum.shape()));
+  }
+
+  private Crs on(Datum other) {
+    return new Crs(projection, other, metersPerUnit, heightUnit, text, doubt);
+  }
+
+  /** The same projection with x and y in another unit of length. */
+  public Crs inUnit(double meters) {
+    if (projection == null || !(Math.abs(meters / metersPerUnit - 1) > 1e-9)) {
+      return this;
+    }
+    return new Crs(
+        new ScaledProjection(projection, meters),
+        datum,
+        meters,
+        heightUnit,
+        text + " in units of " + meters + " m",
+        doubt);
+  }
+
+  /**
+   * This system with the one datum shift that is best at a point. Without that, each point gets its
+   * own.
+   */
+  public Crs near(Xy point) {
+    return projection == null || datum.shifts().size() < 2
+        ? this
+        : on(datum.near(projection.toLonLat(point)));
+  }
+
+  /**
+   * Why latitudes and longitudes near a point may be off, as the end of a sentence about a file.
+   */
+  public Optional<String> doubtAt(Xy point) {
+    if (projection == null) {
+      return Optional.empty();
+    }
+    return doubt.isEmpty() ? datum.doubt(projection.toLonLat(point)) : Optional.of(doubt);
+  }
+
   public boolean isKnown() {
-    return system != null;
+    return projection != null;
   }
 
   public boolean isGeographic() {
-    return system != null && system.isGeographic();
-  }
-
-  /** Whether positions may be hundreds of meters off, for want of a shift from an old datum. */
-  public boolean lacksDatumShift() {
-    return system != null
-        && system.getDatum().getTransformToWGS84() == null
-        && Datums.ofEllipsoid(system.getDatum().getEllipsoid().getA()).isEmpty();
+    return isKnown() && Double.isNaN(metersPerUnit);
   }
 
   /** NaN for degrees. */
@@ -133,36 +163,45 @@ public final class Crs {
     return metersPerUnit;
   }
 
-  /** The PROJ string, or why there is none. */
+  /**
+   * The meters of height in a unit of its vertical part: negative for depths, and NaN if it has
+   * none.
+   */
+  public double heightUnit() {
+    return heightUnit;
+  }
+
+  /** Its code or definition, or why there is none. */
   public String text() {
     return text;
   }
 
-  CoordinateReferenceSystem system() {
-    return requireNonNull(system, text);
+  /** The text of a .prj file, for a system that is known. */
+  public String wkt() {
+    return requireNonNull(projection, text).wkt(datum);
   }
 
   /** Whether coordinates carry over unchanged, as they must where a system is not known. */
   boolean sharesCoordinatesWith(Crs other) {
-    return !isKnown() || !other.isKnown() || text.equals(other.text);
+    return !isKnown()
+        || !other.isKnown()
+        || (text.equals(other.text) && datum.id().equals(other.datum.id()));
   }
 
-  /** A conversion for one thread, which gives {@link Xy#NOWHERE} outside a projection's range. */
+  /** A conversion, which gives {@link Xy#NOWHERE} outside a projection's range. */
   public UnaryOperator<Xy> to(Crs target) {
     if (sharesCoordinatesWith(target)) {
       return UnaryOperator.identity();
     }
-    CoordinateTransform transform =
-        new CoordinateTransformFactory().createTransform(system(), target.system());
+    Projection from = requireNonNull(projection);
+    Projection to = requireNonNull(target.projection);
+    boolean sameDatum = datum.id().equals(target.datum.id());
     return point -> {
-      try {
-        double x = isGeographic() ? Math.IEEEremainder(point.x(), 360) : point.x();
-        ProjCoordinate out =
-            transform.transform(new ProjCoordinate(x, point.y()), new ProjCoordinate());
-        return new Xy(out.x, out.y);
-      } catch (Proj4jException | IllegalStateException e) {
+      Xy lonLat = from.toLonLat(point);
+      if (!(Math.abs(lonLat.y()) <= 90 && Double.isFinite(lonLat.x()))) {
         return Xy.NOWHERE;
       }
+      return to.fromLonLat(sameDatum ? lonLat : target.datum.fromWgs84(datum.toWgs84(lonLat)));
     };
   }
 }

@@ -9,14 +9,26 @@ public final class Units {
 
   private Units() {}
 
-  /** NaN for any other EPSG code. */
+  /** NaN if there is no such unit. */
   public static double ofEpsg(int code) {
     return switch (code) {
       case 9001 -> 1;
       case 9002 -> FOOT;
       case 9003 -> US_SURVEY_FOOT;
-      case 9036 -> 1000;
-      default -> Double.NaN;
+      default -> code > 1000 && code < 10000 ? Epsg.sizeOfUnit(code) : Double.NaN;
+    };
+  }
+
+  /**
+   * The meters of height in a unit of an EPSG system: negative for depths, and NaN if it has no
+   * heights.
+   */
+  public static double ofVerticalSystem(int code) {
+    return switch (code) {
+      case 0, 32767 -> Double.NaN;
+      // The commonest are known without the registry: EGM2008, NAVD88, sea level and EGM96.
+      case 3855, 5703, 5714, 5773 -> 1;
+      default -> Epsg.heightUnitOf(code);
     };
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.geo.WktWriter;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
@@ -27,8 +26,7 @@ public final class SurfaceGrid {
       files.add(file, out -> write(surface, frame, out));
       if (frame.crs().isKnown()) {
         files.add(
-            WholeFiles.beside(file, ".prj"),
-            out -> out.write(WktWriter.write(frame.crs()).getBytes(UTF_8)));
+            WholeFiles.beside(file, ".prj"), out -> out.write(frame.crs().wkt().getBytes(UTF_8)));
       }
       files.commit();
     }

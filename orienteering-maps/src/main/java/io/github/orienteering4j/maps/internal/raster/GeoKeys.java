@@ -1,13 +1,11 @@
 package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
-import io.github.orienteering4j.maps.internal.geo.Datums;
-import io.github.orienteering4j.maps.internal.geo.Projection;
+import io.github.orienteering4j.maps.internal.geo.GeographicBase;
 import io.github.orienteering4j.maps.internal.geo.Units;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +23,12 @@ final class GeoKeys {
   private static final int RASTER_TYPE = 1025;
   private static final int GEODETIC_CRS = 2048;
   private static final int DATUM = 2050;
+  private static final int PRIME_MERIDIAN = 2051;
   private static final int ANGULAR_UNIT = 2054;
+  private static final int ANGULAR_UNIT_SIZE = 2055;
+  private static final int ELLIPSOID = 2056;
   private static final int SEMI_MAJOR_AXIS = 2057;
+  private static final int SEMI_MINOR_AXIS = 2058;
   private static final int INVERSE_FLATTENING = 2059;
   private static final int SHIFT_TO_WGS84 = 2062; // GDAL's extension
   private static final int PRIME_MERIDIAN_LONGITUDE = 2061;
@@ -41,17 +43,11 @@ final class GeoKeys {
   private static final int GEOGRAPHIC_MODEL = 2;
   private static final int PIXEL_IS_POINT = 2;
   private static final int USER_DEFINED = 32767;
+  private static final int GREENWICH = 8901;
+  private static final Pattern CITED_DATUM = Pattern.compile("Datum = ([^|]+)");
 
   /** Not stated, and EPSG's two codes for the degree. */
   private static final Set<Integer> DEGREES = Set.of(0, 9102, 9122);
-
-  /** PROJ's names for the keys from 3078 on. */
-  private static final List<String> PARAMETERS =
-      List.of(
-          "lat_1", "lat_2", "lon_0", "lat_0", "x_0", "y_0", "lon_0", "lat_0", "x_0", "y_0", "lon_0",
-          "lat_0", "x_0", "y_0", "k", "k");
-
-  private static final int FIRST_PARAMETER = 3078;
 
   private final TiffTags tags;
   private final Map<Integer, Double> keys = new HashMap<>();
@@ -87,84 +83,99 @@ final class GeoKeys {
     return code(VERTICAL_CRS) != 0 || code(VERTICAL_UNIT) != 0;
   }
 
-  /** NaN if the keys do not say. */
+  /** The meters of height in a unit: negative for depths, and NaN if the keys do not say. */
   double heightUnit() {
-    return switch (code(VERTICAL_CRS)) {
-      case 5702, 6360 -> Units.US_SURVEY_FOOT; // NGVD29 and NAVD88
-      case 8228 -> Units.FOOT; // NAVD88
-      case 5703 -> code(VERTICAL_UNIT) == 0 ? 1 : Units.ofEpsg(code(VERTICAL_UNIT));
-      default -> Units.ofEpsg(code(VERTICAL_UNIT));
-    };
+    double stated = Units.ofEpsg(code(VERTICAL_UNIT));
+    double implied = Units.ofVerticalSystem(code(VERTICAL_CRS));
+    // Older writers pair a system in meters with feet, or one in feet with their default of meters.
+    return Double.isNaN(implied) || (stated > 0 && stated != 1 && Math.abs(implied) == 1)
+        ? (implied < 0 ? -stated : stated)
+        : implied;
   }
 
   Crs crs() {
     double unit = keys.getOrDefault(LINEAR_UNIT_SIZE, Units.ofEpsg(code(LINEAR_UNIT)));
     if (code(MODEL_TYPE) == GEOGRAPHIC_MODEL) {
-      return datum().map(Projection::geographic).orElseGet(() -> unsupported(Double.NaN));
+      return isCode(GEODETIC_CRS) && shift.length() == 0
+          ? Crs.ofEpsg(code(GEODETIC_CRS))
+          : base()
+              .map(base -> Crs.parse(base.wkt(shift.toString(), degreesPerUnit())))
+              .orElseGet(() -> embedded(Double.NaN));
     }
-    if (code(PROJECTED_CRS) > 0 && code(PROJECTED_CRS) < USER_DEFINED) {
+    if (isCode(PROJECTED_CRS)) {
       Crs crs = Crs.ofEpsg(code(PROJECTED_CRS));
-      if (!crs.isKnown()) {
-        return Crs.unknown(unit, crs.text());
-      }
       // Some writers override the unit that the code implies.
-      return Math.abs(unit / crs.metersPerUnit() - 1) > 1e-9
-          ? Crs.parse(crs.text().replaceAll("\\+(units|to_meter)=\\S+", "") + " +to_meter=" + unit)
-          : crs;
+      return crs.isKnown() ? crs.inUnit(unit) : Crs.unknown(unit, crs.text());
     }
     if (code(MODEL_TYPE) == 0 && Double.isNaN(unit)) {
       return Crs.NONE;
     }
-    return datum().flatMap(datum -> spelledOut(datum, unit)).orElseGet(() -> unsupported(unit));
+    return base()
+        .flatMap(base -> spelledOut(base.wkt(shift.toString(), 1), unit))
+        .map(Crs::parse)
+        .filter(Crs::isKnown)
+        .orElseGet(() -> embedded(unit));
   }
 
-  private Optional<Crs> spelledOut(String datum, double unit) {
+  private Optional<String> spelledOut(String geographic, double unit) {
     int zone = code(PROJECTION) % 100;
     if (!(unit > 0) || tags.text(ASCII_TAG).contains("Auxiliary_Sphere")) {
       return Optional.empty();
     }
     // EPSG numbers the UTM projections 160zz in the north and 161zz in the south.
     if (code(PROJECTION) / 200 == 80 && zone >= 1 && zone <= 60) {
-      return Optional.of(Projection.utm(zone, code(PROJECTION) > 16100, datum, unit));
+      return Optional.of(GeoKeyMethod.utm(geographic, zone, code(PROJECTION) > 16100, unit));
     }
-    Map<String, Double> parameters = new HashMap<>();
-    for (int i = 0; i < PARAMETERS.size(); i++) {
-      Double value = keys.get(FIRST_PARAMETER + i);
-      if (value != null) {
-        parameters.put(PARAMETERS.get(i), value);
-      }
-    }
-    return Projection.ofGeoTiff(code(METHOD)).map(method -> method.with(parameters, datum, unit));
+    return GeoKeyMethod.of(code(METHOD)).map(method -> method.wkt(geographic, keys, unit));
   }
 
-  private Optional<String> datum() {
-    if (keys.getOrDefault(PRIME_MERIDIAN_LONGITUDE, 0.0) != 0
-        || !DEGREES.contains(code(ANGULAR_UNIT))) {
-      return Optional.empty();
+  private Optional<GeographicBase> base() {
+    if (isCode(GEODETIC_CRS) || isCode(DATUM)) {
+      return isCode(GEODETIC_CRS)
+          ? GeographicBase.ofSystem(code(GEODETIC_CRS))
+          : GeographicBase.ofDatum(code(DATUM));
     }
-    if (shift.length() > 0
-        && keys.containsKey(SEMI_MAJOR_AXIS)
-        && keys.containsKey(INVERSE_FLATTENING)) {
-      return Optional.of(
-          "+a="
-              + keys.get(SEMI_MAJOR_AXIS)
-              + " +rf="
-              + keys.get(INVERSE_FLATTENING)
-              + " +towgs84="
-              + shift);
-    }
-    // EPSG numbers the classic datums 2000 above their geographic systems.
-    return Datums.ofEpsg(code(GEODETIC_CRS))
-        .or(() -> Datums.ofEpsg(code(DATUM) - 2000))
-        .or(() -> Datums.ofEllipsoid(keys.getOrDefault(SEMI_MAJOR_AXIS, 0.0)));
+    double radius = keys.getOrDefault(SEMI_MAJOR_AXIS, Double.NaN);
+    double minor = keys.getOrDefault(SEMI_MINOR_AXIS, Double.NaN);
+    double inverse =
+        keys.getOrDefault(INVERSE_FLATTENING, minor == radius ? 0 : radius / (radius - minor));
+    Optional<GeographicBase> shape =
+        radius > 0 && inverse >= 0
+            ? Optional.of(new GeographicBase("", radius, inverse, 0))
+            : Optional.of(code(ELLIPSOID))
+                .filter(unused -> isCode(ELLIPSOID))
+                .flatMap(GeographicBase::ofEllipsoid);
+    Matcher cited = CITED_DATUM.matcher(tags.text(ASCII_TAG));
+    String name = cited.find() ? cited.group(1) : "unnamed";
+    double meridian =
+        keys.getOrDefault(
+                PRIME_MERIDIAN_LONGITUDE,
+                isCode(PRIME_MERIDIAN) && code(PRIME_MERIDIAN) != GREENWICH ? Double.NaN : 0)
+            * degreesPerUnit();
+    return shape
+        .filter(unused -> Double.isFinite(meridian))
+        .map(
+            found ->
+                new GeographicBase(
+                    name, found.radiusMeters(), found.inverseFlattening(), meridian));
   }
 
-  /** Esri's programs add well-known text to what the keys cannot express. */
-  private Crs unsupported(double unit) {
+  private double degreesPerUnit() {
+    return DEGREES.contains(code(ANGULAR_UNIT))
+        ? 1
+        : Math.toDegrees(keys.getOrDefault(ANGULAR_UNIT_SIZE, Units.ofEpsg(code(ANGULAR_UNIT))));
+  }
+
+  /** Esri's programs and GDAL add well-known text to what the keys cannot express. */
+  private Crs embedded(double unit) {
     Matcher esri = Pattern.compile("ESRI PE String = ([^|]+)").matcher(tags.text(ASCII_TAG));
     return esri.find()
         ? Crs.parse(esri.group(1))
         : Crs.unknown(unit, "its coordinate system is not supported");
+  }
+
+  private boolean isCode(int key) {
+    return code(key) > 0 && code(key) < USER_DEFINED;
   }
 
   private int code(int key) {

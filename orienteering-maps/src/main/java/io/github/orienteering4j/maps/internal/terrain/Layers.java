@@ -49,6 +49,7 @@ public final class Layers {
     this.legend = legend;
     double unit =
         Double.isNaN(metersPerHeightUnit) ? elevation.data().heightUnit() : metersPerHeightUnit;
+    unit = Double.isNaN(unit) ? crs().heightUnit() : unit;
     if (Double.isNaN(unit) && crs().metersPerUnit() < 1) {
       warnings.add(
           elevation.name()
@@ -131,7 +132,7 @@ public final class Layers {
   }
 
   private double meters(double height) {
-    if (Math.abs(height * Math.min(1, metersPerHeightUnit / Units.FOOT)) > MAX_HEIGHT
+    if (Math.abs(height * Math.min(1, Math.abs(metersPerHeightUnit) / Units.FOOT)) > MAX_HEIGHT
         || height == COMMON_NO_DATA) {
       strayHeight = height;
       return Double.NaN;
@@ -143,20 +144,16 @@ public final class Layers {
   private NamedRaster placed(NamedRaster raster, Crs others) {
     GridFrame frame = raster.frame();
     raster.data().warnings().forEach(warning -> warnings.add(raster.name() + ": " + warning));
-    if (frame.crs().lacksDatumShift()) {
-      warnings.add(
-          raster.name()
-              + " is on a datum whose shift from WGS 84 is not known; latitudes and longitudes may be far off");
-    }
+    Xy middle = frame.world(frame.columns() / 2.0, frame.rows() / 2.0);
     if (frame.crs().isKnown()) {
-      return raster;
+      frame.crs().doubtAt(middle).ifPresent(doubt -> warnings.add(raster.name() + " " + doubt));
+      return raster.withCrs(frame.crs().near(middle));
     }
     String lead = raster.name() + ": " + frame.crs().text();
     if (others.isKnown()) {
       warnings.add(lead + ", so it is taken to be in that of the other layer");
       return raster.withCrs(others);
     }
-    Xy middle = frame.world(frame.columns() / 2.0, frame.rows() / 2.0);
     if (frame.crs().equals(Crs.NONE)
         && frame.across().x() < MAX_DEGREES_PER_CELL
         && Degrees.isValid(middle.y(), middle.x())) {

@@ -29,6 +29,7 @@ public final class MapTerrain {
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(reading.warnings());
+    frame.crs().doubtAt(frame.corner()).ifPresent(doubt -> warnings.add("the map " + doubt));
     if (tileMeters > 1.5 * reading.defaultTileMeters()) {
       warnings.add(
           "tiles of "

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes UTF-8, UTF-16 and UTF-32, with a byte order mark or without, and legacy code pages. */
 public final class TextFiles {
@@ -79,7 +80,16 @@ public final class TextFiles {
 
   /** A text that ships beside a class. */
   public static String resource(Class<?> owner, String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+    return readResource(owner.getResourceAsStream(name), name);
+  }
+
+  /** A text that ships in a library's jar, by its full path there. */
+  public static String resource(String path) {
+    return readResource(TextFiles.class.getClassLoader().getResourceAsStream(path), path);
+  }
+
+  private static String readResource(@Nullable InputStream stream, String name) {
+    try (InputStream in = requireNonNull(stream, name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,0 +1,52 @@
+package io.github.orienteering4j.maps.internal.geo;
+
+import java.util.Set;
+
+/** Systems by their EPSG codes. */
+final class EpsgSystems {
+  private static final int WEB_MERCATOR = 3857;
+  private static final Set<Integer> WEB_MERCATOR_CODES = Set.of(WEB_MERCATOR, 3785, 900913);
+  private static final Set<Integer> KROVAK_SOUTH_WEST = Set.of(2065, 5513, 8352);
+  private static final Set<Integer> KROVAK_EAST_NORTH = Set.of(5221, 5514, 8353);
+
+  private EpsgSystems() {}
+
+  static Crs read(int code) {
+    if (WEB_MERCATOR_CODES.contains(code)) {
+      return webMercator();
+    }
+    return ProjStrings.common(code).orElseGet(() -> fromRegistry(code)).named("EPSG:" + code);
+  }
+
+  static Crs webMercator() {
+    return ProjStrings.read(
+        "+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null +wktext +no_defs");
+  }
+
+  private static Crs fromRegistry(int code) {
+    int datum = Epsg.datumOf(code);
+    if (KROVAK_SOUTH_WEST.contains(code) || KROVAK_EAST_NORTH.contains(code)) {
+      return Krovak.on(
+          Datum.ofEpsg(datum, "S-JTSK", Krovak.BESSEL), KROVAK_SOUTH_WEST.contains(code));
+    }
+    if (datum == 0) {
+      return Crs.unknown(
+          Double.NaN, "EPSG:" + code + " is not a coordinate system that is known here");
+    }
+    return SisProjection.ofEpsg(code)
+        .map(
+            found ->
+                Crs.of(found, Datum.ofEpsg(datum, found.baseName(), found.shape()), "")
+                    .withHeightUnit(Epsg.heightUnitOf(code)))
+        .or(
+            () ->
+                ProjStrings.listed(code)
+                    .map(text -> ProjStrings.read(text).onEpsgDatum(datum))
+                    .filter(Crs::isKnown))
+        .orElseGet(
+            () ->
+                Crs.unknown(
+                    Double.NaN,
+                    "the projection of the coordinate system EPSG:" + code + " is not supported"));
+  }
+}
