@@ -45,11 +45,11 @@ final class Epsg {
     }
   }
 
-  /** The datum of a geographic, projected or compound system, or 0 if there is no such system. */
+  /** The datum of a geographic or projected system, or 0 if there is no such system. */
   static int datumOf(int system) {
     int[] found = new int[2];
     query(
-        "select datum_code, coalesce(base_crs_code, cmpd_horizcrs_code) from `Coordinate Reference System` where coord_ref_sys_code = ?",
+        "select datum_code, base_crs_code from `Coordinate Reference System` where coord_ref_sys_code = ?",
         row -> {
           found[0] = row.getInt(1);
           found[1] = row.getInt(2);
@@ -73,6 +73,15 @@ final class Epsg {
         where whole.coord_ref_sys_code = ? and lower(coord_axis_orientation) in ('up', 'down')
         """,
         system);
+  }
+
+  /** The horizontal part of a compound system, or 0 for any other system. */
+  static int horizontalPartOf(int system) {
+    double part =
+        number(
+            "select cmpd_horizcrs_code from `Coordinate Reference System` where coord_ref_sys_code = ?",
+            system);
+    return Double.isNaN(part) ? 0 : (int) part;
   }
 
   /** In meters, radians or as a ratio; NaN if there is no such unit. */

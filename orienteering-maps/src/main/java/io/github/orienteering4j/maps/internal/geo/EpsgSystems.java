@@ -24,6 +24,10 @@ final class EpsgSystems {
   }
 
   private static Crs fromRegistry(int code) {
+    int horizontal = Epsg.horizontalPartOf(code);
+    if (horizontal != 0) {
+      return read(horizontal).withHeightUnit(Epsg.heightUnitOf(code));
+    }
     int datum = Epsg.datumOf(code);
     if (KROVAK_SOUTH_WEST.contains(code) || KROVAK_EAST_NORTH.contains(code)) {
       return Krovak.on(
@@ -34,10 +38,7 @@ final class EpsgSystems {
           Double.NaN, "EPSG:" + code + " is not a coordinate system that is known here");
     }
     return SisProjection.ofEpsg(code)
-        .map(
-            found ->
-                Crs.of(found, Datum.ofEpsg(datum, found.baseName(), found.shape()), "")
-                    .withHeightUnit(Epsg.heightUnitOf(code)))
+        .map(found -> Crs.of(found, Datum.ofEpsg(datum, found.baseName(), found.shape()), ""))
         .or(
             () ->
                 ProjStrings.listed(code)

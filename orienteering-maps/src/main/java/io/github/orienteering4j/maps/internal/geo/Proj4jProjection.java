@@ -101,7 +101,9 @@ record Proj4jProjection(
     if (isGeographic()) {
       return base;
     }
-    String name = WKT_NAMES.get(method);
+    boolean secantCone =
+        method.equals("lcc") && definition.contains("+lat_2=") && formulas.getScaleFactor() == 1;
+    String name = secantCone ? "Lambert_Conformal_Conic_2SP" : WKT_NAMES.get(method);
     if (name != null && axes.startsWith("en")) {
       return WktText.projected(base, name, parameters(), metersPerUnit(), "");
     }
@@ -117,7 +119,7 @@ record Proj4jProjection(
     Map<String, Double> parameters = new LinkedHashMap<>();
     parameters.put("latitude_of_origin", formulas.getProjectionLatitudeDegrees());
     parameters.put("central_meridian", formulas.getProjectionLongitudeDegrees());
-    if (method.equals("aea")) {
+    if (method.equals("aea") || method.equals("lcc")) {
       parameters.put("standard_parallel_1", formulas.getProjectionLatitude1Degrees());
       parameters.put("standard_parallel_2", formulas.getProjectionLatitude2Degrees());
     } else if (!method.equals("laea")) {

@@ -115,7 +115,7 @@ final class ProjStrings {
     boolean unshifted =
         value("datum").matches("WGS84|NAD83")
             || (value("ellps").matches("GRS80|WGS84") && value("towgs84").matches("0(,0)+"));
-    return unshifted && VERIFIED.contains(value("proj"));
+    return unshifted && VERIFIED.contains(value("proj")) && !parameters.containsKey("axis");
   }
 
   private Crs crs(@Nullable Datum known) {
