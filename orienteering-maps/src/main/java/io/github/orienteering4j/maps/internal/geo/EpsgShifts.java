@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 final class EpsgShifts {
   private static final int WGS84 = 6326;
   private static final int MAX_STEPS = 3;
+  private static final int TURN_ABOUT_Z = 8610;
   private static final double UNSTATED_ACCURACY_METERS = 999;
 
-  /** Translations, position vector, and a change of prime meridian, which moves nothing. */
+  /** Translations, position vector, and a turn of longitudes. */
   private static final String PLAIN_METHODS = "9603, 1031, 1035, 9606, 1033, 1037, 9601";
 
   /** Coordinate frame, and Molodensky-Badekas, which adds a pivot to it. */
@@ -48,6 +49,7 @@ final class EpsgShifts {
 
   private EpsgShifts() {
     Map<Integer, double[]> values = readParameters();
+    addLongitudeTurns(values);
     Map<Integer, Area> areas = readAreas();
     Epsg.query(
         OPERATIONS,
@@ -106,6 +108,39 @@ final class EpsgShifts {
           }
         });
     return values;
+  }
+
+  /**
+   * Longitudes count from Greenwich here, so only what a turn adds to a change of prime meridian
+   * moves them.
+   */
+  private static void addLongitudeTurns(Map<Integer, double[]> values) {
+    Epsg.query(
+        """
+  select stated.coord_op_code, parameter_value, stated.uom_code,
+    first_meridian.greenwich_longitude, first_meridian.uom_code,
+    second_meridian.greenwich_longitude, second_meridian.uom_code
+  from `Coordinate_Operation Parameter Value` stated
+  join `Coordinate_Operation` operation on operation.coord_op_code = stated.coord_op_code
+  join `Coordinate Reference System` source on source.coord_ref_sys_code = source_crs_code
+  join `Coordinate Reference System` target on target.coord_ref_sys_code = target_crs_code
+  join `Datum` first_datum on first_datum.datum_code = source.datum_code
+  join `Datum` second_datum on second_datum.datum_code = target.datum_code
+  join `Prime Meridian` first_meridian
+    on first_meridian.prime_meridian_code = first_datum.prime_meridian_code
+  join `Prime Meridian` second_meridian
+    on second_meridian.prime_meridian_code = second_datum.prime_meridian_code
+  where parameter_code = 8602 and stated.coord_op_method_code = 9601
+  """,
+        row -> {
+          double degrees =
+              GeographicBase.degrees(row.getDouble(2), row.getInt(3))
+                  - GeographicBase.degrees(row.getDouble(4), row.getInt(5))
+                  + GeographicBase.degrees(row.getDouble(6), row.getInt(7));
+          double[] turn = new double[PARAMETERS.size()];
+          turn[PARAMETERS.indexOf(TURN_ABOUT_Z)] = Math.toRadians(degrees);
+          values.put(row.getInt(1), turn);
+        });
   }
 
   private static Map<Integer, Area> readAreas() {

@@ -24,6 +24,7 @@ public record GeographicBase(
       """
           .formatted(SHAPE);
 
+  private static final int ARC_SECOND = 9104;
   private static final int GRAD = 9105;
   private static final int PACKED_DEGREES = 9110;
 
@@ -69,9 +70,9 @@ public record GeographicBase(
   }
 
   /** The registry writes 12 degrees, 27 minutes and 8.4 seconds as 12.27084. */
-  private static double degrees(double angle, int unit) {
+  static double degrees(double angle, int unit) {
     if (unit != PACKED_DEGREES) {
-      return unit == GRAD ? angle * 0.9 : angle;
+      return unit == GRAD ? angle * 0.9 : unit == ARC_SECOND ? angle / 3600 : angle;
     }
     double packed = Math.abs(angle) * 1e4 + 1e-7;
     return Math.copySign(

@@ -18,7 +18,7 @@ public final class WktText {
       double meridianDegrees,
       double degreesPerUnit) {
     String name = datum.replace('"', ' ');
-    return "GEOGCS[\"GCS_%s\",DATUM[\"D_%s\",SPHEROID[\"%s\",%s,%s]%s],PRIMEM[\"%s\",%s],UNIT[\"%s\",%s]]"
+    return "GEOGCS[\"%s\",DATUM[\"%s\",SPHEROID[\"%s\",%s,%s]%s],PRIMEM[\"%s\",%s],UNIT[\"%s\",%s]]"
         .formatted(
             name,
             name,
