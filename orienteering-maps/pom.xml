@@ -14,7 +14,6 @@
   <description>Elevation models, orienteering maps and course files in; pictures and tracks out.</description>
 
   <properties>
-    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <proj4j.version>1.4.1</proj4j.version>
   </properties>
 
@@ -25,14 +24,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
-      <version>${twelvemonkeys.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-metadata</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
@@ -116,7 +110,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.github.orienteering4j.maps.cli.Main</mainClass>
                   <manifestEntries>
-                    <!-- TwelveMonkeys takes its vendor and version from here. -->
+                    <!-- The command takes its version from here. -->
                     <Implementation-Title>${project.name}</Implementation-Title>
                     <Implementation-Vendor>${project.groupId}</Implementation-Vendor>
                     <Implementation-Version>${project.version}</Implementation-Version>

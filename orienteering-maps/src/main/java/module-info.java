@@ -3,16 +3,15 @@
  *
  * <p>Start with {@link io.github.orienteering4j.maps.GeoTerrain}.
  */
-@SuppressWarnings("requires-automatic") // TwelveMonkeys and proj4j have no descriptors.
+@SuppressWarnings("requires-automatic") // aircompressor and proj4j have no descriptors.
 module io.github.orienteering4j.maps {
   requires transitive io.github.orienteering4j;
+  requires aircompressor;
   requires com.fasterxml.jackson.core;
-  requires com.twelvemonkeys.imageio.core;
-  requires com.twelvemonkeys.imageio.metadata;
-  requires com.twelvemonkeys.imageio.tiff;
   requires de.siegmar.fastcsv;
   requires java.desktop;
   requires java.xml;
+  requires jdk.unsupported; // for aircompressor
   requires proj4j;
   requires static info.picocli;
   requires static org.jspecify;

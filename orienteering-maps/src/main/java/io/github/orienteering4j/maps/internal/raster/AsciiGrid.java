@@ -2,21 +2,20 @@ package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.geo.WktReader;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.Numbers;
-import io.github.orienteering4j.maps.internal.text.TextFiles;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
@@ -25,10 +24,10 @@ final class AsciiGrid {
   private static final Pattern KEY =
       Pattern.compile("ncols|nrows|[xy]ll(corner|center)|cellsize|d[xy]|nodata_value");
   private static final String SEPARATORS = " \t\f;\"\u00a0\ufeff\u001a";
-  private static final int MAX_TITLE_LINES = 10;
+  private static final int MAX_GZIP_RATIO = 1032;
   private static final double DEFAULT_NO_DATA = -9999;
 
-  private final Path file;
+  private final RasterFile file;
   private final BufferedReader text;
   private final Map<String, Double> header = new HashMap<>();
   private List<String> words = List.of();
@@ -36,29 +35,40 @@ final class AsciiGrid {
   private boolean sawPoint;
   private boolean sawComma;
 
-  private AsciiGrid(Path file, BufferedReader text) {
+  private AsciiGrid(RasterFile file, BufferedReader text) {
     this.file = file;
     this.text = text;
   }
 
-  static RasterData read(Path file) throws IOException {
-    try (BufferedReader text = TextFiles.open(file)) {
-      AsciiGrid grid = new AsciiGrid(file, text);
-      grid.readHeader();
-      String prj = projectionBeside(file);
-      GridFrame frame = grid.frame(prj.isBlank() ? Crs.NONE : Crs.parse(prj));
-      return new RasterData(frame, grid.readValues(frame), WktReader.heightUnit(prj));
-    }
+  static boolean isHeaderLine(String line) {
+    StringTokenizer words = new StringTokenizer(line, SEPARATORS);
+    return words.hasMoreTokens() && KEY.matcher(asKey(words.nextToken())).matches();
   }
 
-  private static String projectionBeside(Path file) throws IOException {
-    for (String extension : List.of(".prj", ".PRJ", ".Prj")) {
-      Path prj = WholeFiles.beside(file, extension);
-      if (Files.isRegularFile(prj) && Files.size(prj) > 0) {
-        return TextFiles.read(prj);
+  private static String asKey(String word) {
+    String key = word.toLowerCase(Locale.ROOT).replace("centre", "center");
+    return key.equals("nodata") ? "nodata_value" : key;
+  }
+
+  static StoredRaster read(RasterFile file, Metadata sidecar) throws IOException {
+    try (BufferedReader text = file.openText()) {
+      AsciiGrid grid = new AsciiGrid(file, text);
+      grid.readHeader();
+      GridFrame frame = grid.frame();
+      Placement placement = new Placement(frame.corner(), frame.across(), frame.down());
+      double noData =
+          grid.header.getOrDefault("nodata_value", sidecar.noData().orElse(DEFAULT_NO_DATA));
+      Metadata metadata =
+          Metadata.of(Optional.of(placement), OptionalDouble.of(noData))
+              .completedBy(Metadata.ofPrj(file), file)
+              .completedBy(sidecar, file);
+      Cells cells = grid.readValues(frame);
+      if (file.isGzip()) {
+        // The checksum is verified at the end, which may lie beyond some notes.
+        text.transferTo(Writer.nullWriter());
       }
+      return new StoredRaster(cells, SampleType.TEXT, metadata);
     }
-    return "";
   }
 
   /** Moves to the next line that is not blank. At the end there are no words. */
@@ -78,10 +88,8 @@ final class AsciiGrid {
   }
 
   private void readHeader() throws IOException {
-    int titles = 0;
-    while (nextLine() && titles <= MAX_TITLE_LINES) {
-      String key = words.get(0).toLowerCase(Locale.ROOT).replace("centre", "center");
-      key = key.equals("nodata") ? "nodata_value" : key;
+    while (nextLine()) {
+      String key = asKey(words.get(0));
       if (KEY.matcher(key).matches()) {
         if (words.size() != 2 || header.containsKey(key)) {
           throw new BadInput(line, key + " must be given once, with one value");
@@ -91,28 +99,20 @@ final class AsciiGrid {
             key.equals("nodata_value")
                 ? value(words.get(1))
                 : Numbers.require(words.get(1), key, line));
-      } else if (header.isEmpty()) {
-        titles++;
-      } else {
+      } else if (!header.isEmpty()) {
         break;
       }
     }
-    if (header.isEmpty()) {
-      throw RasterData.convertible(
-          "this is not a GeoTIFF, an SRTM .hgt or an ASCII grid with a header like \"ncols 100\"",
-          "gdal_translate",
-          file);
-    }
   }
 
-  private GridFrame frame(Crs crs) throws IOException {
+  private GridFrame frame() throws IOException {
     double rows = positive("nrows");
     double columns = positive("ncols");
     if (rows != Math.rint(rows) || columns != Math.rint(columns)) {
       throw new BadInput("nrows and ncols must be whole numbers");
     }
     Cells.checkSize("raster", (long) rows, (long) columns, 0);
-    if (rows * columns > (double) Files.size(file)) {
+    if (rows * columns > (double) Files.size(file.path()) * (file.isGzip() ? MAX_GZIP_RATIO : 1)) {
       throw new BadInput(
           "the file is too short for " + (int) rows + " rows of " + (int) columns + " values");
     }
@@ -120,7 +120,7 @@ final class AsciiGrid {
     double height =
         positive(header.containsKey("dx") || header.containsKey("dy") ? "dy" : "cellsize");
     Xy corner = new Xy(lowerEdge("x", width), lowerEdge("y", height) + rows * height);
-    return GridFrame.of(crs, (int) rows, (int) columns, corner, width, height);
+    return GridFrame.of(Crs.NONE, (int) rows, (int) columns, corner, width, height);
   }
 
   private double positive(String key) {
@@ -147,7 +147,6 @@ final class AsciiGrid {
   }
 
   private Cells readValues(GridFrame frame) throws IOException {
-    double noData = header.getOrDefault("nodata_value", DEFAULT_NO_DATA);
     Cells cells = new Cells(frame.rows(), frame.columns(), true);
     int total = frame.rows() * frame.columns();
     String promise = "the header promises " + frame.rows() + " rows of " + frame.columns();
@@ -160,7 +159,7 @@ final class AsciiGrid {
         if (count == total) {
           throw new BadInput(line, promise + ", but there are more values");
         }
-        cells.set(count++, isNoData(value, noData) ? Double.NaN : value);
+        cells.set(count++, value);
       }
       lines++;
       if (ragged == null && words.size() != frame.columns()) {
@@ -181,11 +180,6 @@ final class AsciiGrid {
   private boolean isTrailer() {
     String word = words.get(0).toLowerCase(Locale.ROOT);
     return word.matches("(?!nan|null)[a-z#].*") && !KEY.matcher(word).matches();
-  }
-
-  /** Writers print the least float with more digits in the header than in the grid. */
-  private static boolean isNoData(double value, double noData) {
-    return value == noData || (Math.abs(noData) > 1e30 && Math.abs(value / noData - 1) < 1e-5);
   }
 
   private double value(String word) {

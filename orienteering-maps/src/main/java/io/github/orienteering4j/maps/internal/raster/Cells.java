@@ -1,20 +1,33 @@
 package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.text.BadInput;
+import java.util.function.DoublePredicate;
 
 /** A raster's values row by row, in floats where those hold them exactly. NaN is no data. */
 public final class Cells {
   private static final long MAX_CELLS = 500_000_000;
 
+  private final int rows;
   private final int columns;
   private final float[] floats;
   private final double[] doubles;
+  private final Scaling scaling;
 
   Cells(long rows, long columns, boolean needsDoubles) {
     checkSize("raster", rows, columns, needsDoubles ? Double.BYTES : Float.BYTES);
+    this.rows = (int) rows;
     this.columns = (int) columns;
     floats = new float[needsDoubles ? 0 : (int) (rows * columns)];
     doubles = new double[needsDoubles ? (int) (rows * columns) : 0];
+    scaling = Scaling.NONE;
+  }
+
+  private Cells(Cells stored, Scaling scaling) {
+    rows = stored.rows;
+    columns = stored.columns;
+    floats = stored.floats;
+    doubles = stored.doubles;
+    this.scaling = scaling;
   }
 
   /** Refuses a grid that is past the limit or cannot fit in the heap, before memory is taken. */
@@ -32,7 +45,18 @@ public final class Cells {
   }
 
   public double get(int row, int column) {
-    int index = row * columns + column;
+    return scaling.apply(stored(row * columns + column));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  double stored(int index) {
     return doubles.length > 0 ? doubles[index] : floats[index];
   }
 
@@ -42,5 +66,43 @@ public final class Cells {
     } else {
       floats[index] = (float) value;
     }
+  }
+
+  void setRun(int row, int firstColumn, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      set(row * columns + firstColumn + i, values[i]);
+    }
+  }
+
+  /** Turns the cells whose stored number passes a test into no data, and tells if any did. */
+  boolean clearIf(DoublePredicate isNoData) {
+    boolean found = false;
+    for (int i = 0; i < rows * columns; i++) {
+      if (isNoData.test(stored(i))) {
+        set(i, Double.NaN);
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  void flip(boolean reverseRows, boolean reverseColumns) {
+    for (int row = 0; (reverseRows || reverseColumns) && row < rows; row++) {
+      int mirrorRow = reverseRows ? rows - 1 - row : row;
+      for (int column = 0; column < columns; column++) {
+        int index = row * columns + column;
+        int mirror = mirrorRow * columns + (reverseColumns ? columns - 1 - column : column);
+        if (index < mirror) {
+          double value = stored(index);
+          set(index, stored(mirror));
+          set(mirror, value);
+        }
+      }
+    }
+  }
+
+  /** A view that scales on reading, so that scaled integers need no doubles. */
+  Cells scaled(Scaling by) {
+    return new Cells(this, by);
   }
 }

@@ -1,11 +1,7 @@
 package io.github.orienteering4j.maps.internal.raster;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.text.BadInput;
-import io.github.orienteering4j.maps.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,23 +21,9 @@ public record RasterData(GridFrame frame, Cells cells, double heightUnit, List<S
     return new RasterData(frame.withCrs(crs), cells, heightUnit, warnings);
   }
 
-  /** Reads a file, whose format is told from its first bytes or, for SRTM, its name. */
+  /** Reads a file together with the files beside it that describe it. */
   public static RasterData read(Path file) throws IOException {
-    String head = new String(TextFiles.head(file), ISO_8859_1);
-    if (head.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
-      return GeoTiff.read(file);
-    }
-    if (head.startsWith("PK\3\4")
-        || head.startsWith("\u001f\u008b")
-        || Srtm.isNamed(file.toString())) {
-      return Srtm.read(file, head);
-    }
-    return AsciiGrid.read(file);
-  }
-
-  /** Refuses a file that a GDAL program can convert. */
-  static BadInput convertible(String cause, String command, Path file) {
-    String name = file.toString().matches("[\\w./\\\\:-]+") ? file.toString() : "\"" + file + "\"";
-    return new BadInput(cause + "; convert it with: " + command + " " + name + " converted.tif");
+    RasterFile input = new RasterFile(file);
+    return RasterFormats.read(input).interpret(input);
   }
 }

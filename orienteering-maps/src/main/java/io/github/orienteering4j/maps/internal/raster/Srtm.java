@@ -3,23 +3,19 @@ package io.github.orienteering4j.maps.internal.raster;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
-import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.BadInput;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 
 /** SRTM .hgt: big-endian shorts on the whole degree whose southwest corner is in the name. */
@@ -35,24 +31,20 @@ final class Srtm {
     return name.toLowerCase(Locale.ROOT).endsWith(".hgt");
   }
 
-  static RasterData read(Path file, String head) throws IOException {
-    String name = String.valueOf(file.getFileName());
-    boolean gzip = head.startsWith("\u001f\u008b");
-    if (gzip && !isNamed(name.replaceFirst("(?i)\\.gz$", ""))) {
-      throw new BadInput("the file is compressed with gzip; unpack it first");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      if (head.startsWith("PK\3\4")) {
-        return readZipped(new ZipInputStream(in, ISO_8859_1), name);
-      }
-      return decode((gzip ? new GZIPInputStream(in) : in).readNBytes(MAX_BYTES + 1), name);
-    } catch (ZipException | EOFException e) {
-      throw new BadInput("the archive is damaged or cut short: " + e.getMessage());
+  static StoredRaster read(RasterFile file, Metadata sidecar) throws IOException {
+    try (InputStream in = file.open()) {
+      StoredRaster tile =
+          file.isZip()
+              ? readZipped(new ZipInputStream(in, ISO_8859_1), file.name())
+              : decode(in.readNBytes(MAX_BYTES + 1), file.name());
+      return new StoredRaster(
+          tile.cells(), tile.type(), tile.metadata().completedBy(sidecar, file));
     }
   }
 
-  private static RasterData readZipped(ZipInputStream zip, String archiveName) throws IOException {
-    RasterData found = null;
+  private static StoredRaster readZipped(ZipInputStream zip, String archiveName)
+      throws IOException {
+    StoredRaster found = null;
     for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
       String name = entry.getName().replaceFirst(".*/", "");
       if (isNamed(name) && !name.startsWith("._")) {
@@ -68,7 +60,7 @@ final class Srtm {
     return found;
   }
 
-  private static RasterData decode(byte[] bytes, String name) {
+  private static StoredRaster decode(byte[] bytes, String name) {
     Matcher corner = CORNER.matcher(name);
     if (!corner.find()) {
       throw new BadInput("an .hgt file is placed by its name, which must be like N42E001.hgt");
@@ -81,7 +73,7 @@ final class Srtm {
     Cells cells = new Cells(side, side, false);
     ShortBuffer heights = ByteBuffer.wrap(bytes).asShortBuffer();
     for (int i = 0; i < side * side; i++) {
-      cells.set(i, heights.get(i) == VOID ? Double.NaN : heights.get(i));
+      cells.set(i, heights.get(i));
     }
     int south =
         Integer.parseInt(corner.group(2)) * (corner.group(1).equalsIgnoreCase("S") ? -1 : 1);
@@ -89,6 +81,14 @@ final class Srtm {
     // The outermost samples lie on the whole degrees.
     double step = 1.0 / (side - 1);
     Xy outer = new Xy(west - step / 2, south + 1 + step / 2);
-    return new RasterData(GridFrame.of(Crs.WGS84, side, side, outer, step, step), cells, 1);
+    Metadata metadata =
+        new Metadata(
+            "",
+            Optional.of(Placement.northUp(outer, step, step)),
+            Optional.of(new Metadata.Reference(Crs.WGS84, 1)),
+            OptionalDouble.of(VOID),
+            Scaling.NONE,
+            1);
+    return new StoredRaster(cells, SampleType.SHORT, metadata);
   }
 }

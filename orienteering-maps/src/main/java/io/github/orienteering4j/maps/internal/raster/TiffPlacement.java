@@ -1,38 +1,97 @@
 package io.github.orienteering4j.maps.internal.raster;
 
-import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import java.nio.file.Path;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import java.util.Optional;
 
-/** The origin and cell size of a GeoTIFF. */
+/** What the model tags of a GeoTIFF say: the origin, the cell size and the scale of heights. */
 final class TiffPlacement {
   private static final int PIXEL_SCALE_TAG = 33550;
   private static final int TIE_POINT_TAG = 33922;
   private static final int TRANSFORMATION_TAG = 34264;
+  private static final int KEY_DIRECTORY_TAG = 34735;
+  private static final int RPC_TAG = 50844;
+  private static final int TIE_POINT_NUMBERS = 6;
 
-  private TiffPlacement() {}
+  private final TiffTags tags;
+  private final GeoKeys keys;
+  private final RasterFile file;
+  private final double[] scale;
+  private final double[] tie;
+  private final double[] matrix;
 
-  static GridFrame frame(TiffTags tags, GeoKeys keys, int rows, int columns, Path file) {
-    double[] scale = tags.numbers(PIXEL_SCALE_TAG);
-    double[] tie = tags.numbers(TIE_POINT_TAG);
-    double[] matrix = tags.numbers(TRANSFORMATION_TAG);
-    if (scale.length >= 2 && tie.length >= 6) {
-      matrix =
-          new double[] {
-            scale[0], 0, 0, tie[3] - tie[0] * scale[0], 0, -scale[1], 0, tie[4] + tie[1] * scale[1]
-          };
+  TiffPlacement(TiffTags tags, GeoKeys keys, RasterFile file) {
+    this.tags = tags;
+    this.keys = keys;
+    this.file = file;
+    scale = tags.numbers(PIXEL_SCALE_TAG);
+    tie = tags.numbers(TIE_POINT_TAG);
+    matrix = tags.numbers(TRANSFORMATION_TAG);
+  }
+
+  Optional<Placement> placement() {
+    return stated()
+        .map(placement -> keys.isPixelPoint() ? placement.centeredOnCorner() : placement);
+  }
+
+  private Optional<Placement> stated() {
+    if (scale.length >= 2 && scale[0] != 0 && scale[1] != 0 && tie.length >= TIE_POINT_NUMBERS) {
+      if (scale[1] < 0) {
+        file.warn(
+            "its cell height is negative; as in GDAL, the first row is still the northernmost");
+      }
+      double height = Math.abs(scale[1]);
+      Xy corner = new Xy(tie[3] - tie[0] * scale[0], tie[4] + tie[1] * height);
+      return Optional.of(Placement.northUp(corner, scale[0], height));
     }
-    if (matrix.length < 8) {
-      throw RasterData.convertible(
-          "the TIFF has no origin and cell size inside it (a world file is not read)",
-          "gdalwarp",
-          file);
+    return matrix.length < 8
+        ? Optional.empty()
+        : Optional.of(
+            new Placement(
+                new Xy(matrix[3], matrix[7]),
+                new Xy(matrix[0], matrix[4]),
+                new Xy(matrix[1], matrix[5])));
+  }
+
+  /** GDAL applies the Z terms only in a GeoTIFF 1.1 that has a vertical coordinate system. */
+  Scaling heightScaling() {
+    Scaling stated = Scaling.NONE;
+    if (scale.length >= 3 && tie.length >= TIE_POINT_NUMBERS) {
+      // A Z scale of 0 is the usual way to state none.
+      double factor = scale[2] == 0 ? 1 : scale[2];
+      stated = new Scaling(factor, tie[5] - tie[2] * factor);
+      double[] directory = tags.numbers(KEY_DIRECTORY_TAG);
+      if (keys.hasVerticalCrs() && directory[2] >= 1 && scale[2] != 0) {
+        return Scaling.parse(Numbers.format(stated.scale()), Numbers.format(stated.offset()));
+      }
+    } else if (matrix.length >= 12) {
+      stated = new Scaling(matrix[10] == 0 ? 1 : matrix[10], matrix[11]);
     }
-    if (matrix[1] != 0 || matrix[4] != 0 || !(matrix[0] > 0 && matrix[5] < 0)) {
-      throw RasterData.convertible("the grid is rotated or flipped", "gdalwarp -r bilinear", file);
+    if (stated.changesValues()) {
+      file.warn(
+          "its Z "
+              + stated.describe()
+              + " are not applied, because GDAL applies them only from the pixel scale of a GeoTIFF 1.1 with a vertical coordinate system");
     }
-    double shift = keys.isPixelPoint() ? 0.5 : 0;
-    Xy corner = new Xy(matrix[3] - shift * matrix[0], matrix[7] - shift * matrix[5]);
-    return GridFrame.of(keys.crs(), rows, columns, corner, matrix[0], -matrix[5]);
+    return Scaling.NONE;
+  }
+
+  /** Refuses a raster that has no grid but could be warped to one, and warns if it has both. */
+  void checkOtherPlacements(boolean hasGrid, SampleType type) {
+    boolean hasPoints = tie.length >= 3 * TIE_POINT_NUMBERS;
+    boolean hasRpc =
+        tags.has(RPC_TAG)
+            || file.withExtension(".rpb").or(() -> file.withExtension("_rpc.txt")).isPresent();
+    if (hasPoints || hasRpc) {
+      String means =
+          hasPoints ? "ground control points" : "rational polynomial coefficients (RPCs)";
+      if (!hasGrid) {
+        throw file.warpable("the raster is placed by " + means, type.resampling());
+      }
+      file.warn("its " + means + " are not applied; it is placed by its origin and cell size");
+    }
+    if (!hasGrid && file.withExtension(".tab").isPresent()) {
+      throw file.warpable("the raster is placed by a MapInfo .tab file", type.resampling());
+    }
   }
 }

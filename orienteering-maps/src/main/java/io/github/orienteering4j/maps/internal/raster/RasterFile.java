@@ -1,0 +1,164 @@
+package io.github.orienteering4j.maps.internal.raster;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.text.ShellWords;
+import io.github.orienteering4j.maps.internal.text.TextFiles;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+
+/** A raster that is being read: its file, the files beside it, and the warnings so far. */
+final class RasterFile {
+  private static final int PREVIEW_CHARS = 1 << 16;
+
+  private final Path path;
+  private final String head;
+  private final List<String> namesakes;
+  private final List<String> warnings = new ArrayList<>();
+
+  RasterFile(Path path) throws IOException {
+    this.path = path;
+    head = new String(TextFiles.head(path), ISO_8859_1);
+    namesakes = namesStartingWith(stem());
+  }
+
+  private List<String> namesStartingWith(String stem) {
+    // A folder may let its files be read and not be listed; exact names are found even then.
+    String[] names = path.toAbsolutePath().resolveSibling(".").toFile().list();
+    return Stream.ofNullable(names)
+        .flatMap(Arrays::stream)
+        .filter(name -> name.regionMatches(true, 0, stem, 0, stem.length()))
+        .sorted(Comparator.comparing((String name) -> !name.startsWith(stem)).thenComparing(n -> n))
+        .toList();
+  }
+
+  Path path() {
+    return path;
+  }
+
+  String name() {
+    return String.valueOf(path.getFileName());
+  }
+
+  String unpackedName() {
+    return name().replaceFirst("(?i)\\.gz$", "");
+  }
+
+  private String stem() {
+    return unpackedName().replaceFirst("\\.[^.]*$", "");
+  }
+
+  boolean hasExtension(String pattern) {
+    return WholeFiles.extension(path).matches(pattern);
+  }
+
+  boolean isTiff() {
+    return head.matches("(?s)(II[*+]\0|MM\0[*+]).*");
+  }
+
+  boolean isZip() {
+    return head.startsWith("PK\3\4");
+  }
+
+  boolean isGzip() {
+    return head.startsWith("\u001f\u008b\b");
+  }
+
+  /** The file whose name is this one's with a suffix added, such as dem.tif.msk. */
+  Optional<Path> withSuffix(String suffix) {
+    return sibling(name() + suffix).or(() -> sibling(unpackedName() + suffix));
+  }
+
+  /** The file with another extension in place of this one's or, failing that, after it. */
+  Optional<Path> withExtension(String extension) {
+    return sibling(stem() + extension).or(() -> withSuffix(extension));
+  }
+
+  private Optional<Path> sibling(String wanted) {
+    return Stream.concat(Stream.of(wanted), namesakes.stream().filter(wanted::equalsIgnoreCase))
+        .map(path::resolveSibling)
+        .filter(file -> file.toFile().isFile() && file.toFile().length() > 0)
+        .findFirst();
+  }
+
+  /** The bytes, unpacked if they are compressed with gzip. */
+  InputStream open() throws IOException {
+    InputStream in = Files.newInputStream(path);
+    try {
+      return new BufferedInputStream(isGzip() ? new GZIPInputStream(in) : in);
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  BufferedReader openText() throws IOException {
+    if (!isGzip()) {
+      return TextFiles.open(path);
+    }
+    boolean hasUtf16Mark;
+    try (InputStream in = open()) {
+      hasUtf16Mark = in.read() >= 0xFE;
+    }
+    return new BufferedReader(new InputStreamReader(open(), hasUtf16Mark ? UTF_16 : UTF_8));
+  }
+
+  /** The first lines that are not blank, without reading far into a file that has no lines. */
+  List<String> firstLines(int count) throws IOException {
+    StringBuilder preview = new StringBuilder();
+    try (BufferedReader text = openText()) {
+      for (int c = text.read(); c >= 0 && preview.length() < PREVIEW_CHARS; c = text.read()) {
+        preview.append((char) c);
+      }
+    }
+    return preview.toString().lines().filter(line -> !line.isBlank()).limit(count).toList();
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return warnings.stream().distinct().toList();
+  }
+
+  /** Refuses the file for a cause that a GDAL program removes. */
+  BadInput convertible(String cause, String program) {
+    return new BadInput(cause + "; convert it with: " + command(program));
+  }
+
+  /** Refuses a file that needs resampling. Ground outside it must become no data, and not 0. */
+  BadInput warpable(String cause, String options) {
+    return convertible(cause, "gdalwarp " + options + " -ot Float32 -dstnodata nan");
+  }
+
+  /** The target is a new file, because GDAL would overwrite an old one or draw into it. */
+  String command(String program) {
+    String target = "converted.tif";
+    for (int i = 2; Files.exists(Path.of(target)); i++) {
+      target = "converted-" + i + ".tif";
+    }
+    return program + " " + ShellWords.of(path) + " " + target;
+  }
+
+  /** Names the file beside the raster in which a fault lies. */
+  static BadInput inSidecar(Path sidecar, BadInput fault) {
+    return new BadInput(sidecar.getFileName() + " beside it: " + fault.getMessage());
+  }
+}
