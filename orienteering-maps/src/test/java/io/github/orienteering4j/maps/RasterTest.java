@@ -136,10 +136,11 @@ class RasterTest {
 
   @ParameterizedTest
   @CsvSource({
-    "259, 50000, ZSTD compression is not supported; convert it with: gdal_translate",
-    "259, 34887, LERC",
+    "259, 7, JPEG compression is not supported; convert it with: gdal_translate",
+    "259, 50000, block 1 cannot be decoded",
+    "259, 34887, block 1 cannot be decoded",
     "277, 3, RGB picture",
-    "279, 0, sparse",
+    "279, 2, too few values",
     "279, 4000, cut short",
     "257, 2000000000, outside the limits"
   })

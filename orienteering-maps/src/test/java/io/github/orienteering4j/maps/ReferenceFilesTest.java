@@ -32,7 +32,7 @@ class ReferenceFilesTest {
   void everyRasterReadsAsGdalReadsItOrIsRefused() throws IOException {
     for (String[] row : sources(".*\\.(tif|asc|hgt)")) {
       Path file = Fixtures.reference(row[0]);
-      if (row[5].matches(".*(ROTATED|ZSTD).*")) {
+      if (row[5].contains("ROTATED")) {
         assertThatThrownBy(() -> Raster.read(file)).hasMessageContaining("convert it with: gdal");
         continue;
       }

@@ -99,13 +99,17 @@ final class AsciiGrid {
             key.equals("nodata_value")
                 ? value(words.get(1))
                 : Numbers.require(words.get(1), key, line));
+        if (header.containsKey("nrows") && header.containsKey("ncols")) {
+          checkSize();
+        }
       } else if (!header.isEmpty()) {
         break;
       }
     }
   }
 
-  private GridFrame frame() throws IOException {
+  /** This comes before any values are read, since all of them may be on one line. */
+  private void checkSize() throws IOException {
     double rows = positive("nrows");
     double columns = positive("ncols");
     if (rows != Math.rint(rows) || columns != Math.rint(columns)) {
@@ -116,6 +120,12 @@ final class AsciiGrid {
       throw new BadInput(
           "the file is too short for " + (int) rows + " rows of " + (int) columns + " values");
     }
+    Cells.checkSize("raster", (long) rows, (long) columns, Double.BYTES);
+  }
+
+  private GridFrame frame() {
+    double rows = positive("nrows");
+    double columns = positive("ncols");
     double width = positive(header.containsKey("dx") ? "dx" : "cellsize");
     double height =
         positive(header.containsKey("dx") || header.containsKey("dy") ? "dy" : "cellsize");

@@ -10,11 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The .aux.xml file in which GDAL and ArcGIS keep what a raster's own format cannot hold. */
 final class AuxXml {
@@ -36,7 +34,8 @@ final class AuxXml {
           String.valueOf(path.getFileName()),
           root.child("GeoTransform").map(AuxXml::placement),
           reference(root),
-          noData(root, band),
+          NoData.choose(
+              band == null ? "" : band.childText("NoDataValue"), noDataValues(root), file),
           band == null
               ? Scaling.NONE
               : Scaling.parse(band.childText("Scale"), band.childText("Offset")),
@@ -61,17 +60,14 @@ final class AuxXml {
         .findFirst();
   }
 
-  private static OptionalDouble noData(XmlElement root, @Nullable XmlElement band) {
-    OptionalDouble own = NoData.parse(band == null ? "" : band.childText("NoDataValue"));
-    if (own.isPresent()) {
-      return own;
-    }
+  private static String noDataValues(XmlElement root) {
     return root.children("Metadata").stream()
         .filter(metadata -> metadata.attribute("domain").isEmpty())
         .flatMap(metadata -> metadata.children("MDI").stream())
         .filter(item -> item.attribute("key").equalsIgnoreCase("NODATA_VALUES"))
-        .flatMapToDouble(item -> NoData.parse(item.text().replaceFirst("(?s)\\s.*", "")).stream())
-        .findFirst();
+        .map(XmlElement::text)
+        .findFirst()
+        .orElse("");
   }
 
   private static Placement placement(XmlElement transform) {

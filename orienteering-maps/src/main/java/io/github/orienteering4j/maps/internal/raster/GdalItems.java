@@ -4,22 +4,27 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The XML in which GDAL keeps a band's scale, unit and other properties inside a TIFF. */
 final class GdalItems {
   private static final int METADATA_TAG = 42112;
 
+  private static final Pattern WANTED = Pattern.compile("(?i)role\\s*=|NODATA_VALUES|MASK_FLAGS");
+
   private final List<XmlElement> items;
 
   GdalItems(TiffTags tags) {
-    String xml = tags.text(METADATA_TAG).replaceAll("\\p{Cc}", " ");
+    String xml = tags.text(METADATA_TAG);
+    items = WANTED.matcher(xml).find() ? parse(xml) : List.of();
+  }
+
+  private static List<XmlElement> parse(String xml) {
+    // Some writers leave control characters and ampersands bare.
+    String mended =
+        xml.replaceAll("\\p{Cc}", " ").replaceAll("&(?!(amp|lt|gt|quot|apos);)", "&amp;");
     try {
-      // Some writers leave an ampersand bare.
-      items =
-          xml.isEmpty()
-              ? List.of()
-              : XmlElement.parse(xml.replaceAll("&(?!(amp|lt|gt|quot|apos);)", "&amp;"))
-                  .children("Item");
+      return XmlElement.parse(mended).children("Item");
     } catch (BadInput e) {
       throw TiffFile.damaged("its GDAL metadata, which may hold a scale, is not well-formed XML");
     }

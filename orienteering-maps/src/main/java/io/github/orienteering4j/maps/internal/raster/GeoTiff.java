@@ -77,7 +77,7 @@ final class GeoTiff {
             "",
             model.placement(),
             Optional.empty(),
-            noData(),
+            NoData.choose(tags.text(GDAL_NO_DATA_TAG), items.named("NODATA_VALUES"), file),
             scaling,
             Metadata.unitNamed(items.ofBand(0, "unittype"), file));
     Crs crs = keys.crs();
@@ -94,13 +94,6 @@ final class GeoTiff {
     all = WorldFile.complete(all, file).completedBy(Metadata.ofPrj(file), file);
     model.checkOtherPlacements(all.placement().isPresent(), type);
     return all;
-  }
-
-  private OptionalDouble noData() {
-    OptionalDouble ofBand = NoData.parse(tags.text(GDAL_NO_DATA_TAG));
-    return ofBand.isPresent()
-        ? ofBand
-        : NoData.parse(items.named("NODATA_VALUES").replaceFirst("(?s)\\s.*", ""));
   }
 
   private void warnOfWhatIsNotApplied() {

@@ -84,10 +84,13 @@ record Metadata(
 
   /** With the other's place and no-data value, which GDAL prefers to those inside a GeoTIFF. */
   Metadata correctedBy(Metadata other) {
-    // A correction that has no vertical part leaves the unit of heights as it was.
+    // A system that is not understood does not replace one that is, and one that has no vertical
+    // part leaves the unit of heights as it was.
     Optional<Reference> corrected =
-        other.reference.map(
-            r -> Double.isNaN(r.heightUnit) ? new Reference(r.crs, heightUnit()) : r);
+        other
+            .reference
+            .filter(r -> r.crs.isKnown() || !crs().isKnown())
+            .map(r -> Double.isNaN(r.heightUnit) ? new Reference(r.crs, heightUnit()) : r);
     return new Metadata(
         source,
         other.placement.or(() -> placement),
@@ -125,7 +128,8 @@ record Metadata(
       found.add("origin or cell size");
     }
     if (reference.isPresent() && other.reference.isPresent() && liesElsewhereIn(other.crs())) {
-      found.add("coordinate system");
+      found.add(
+          other.crs().isKnown() ? "coordinate system" : "coordinate system, or one not known");
     }
     if (noData.isPresent()
         && other.noData.isPresent()

@@ -36,6 +36,16 @@ final class NoData {
     return OptionalDouble.of(value);
   }
 
+  /** Of a band's own value and a raster's NODATA_VALUES, GDAL masks by the second. */
+  static OptionalDouble choose(String ofBand, String ofRaster, RasterFile file) {
+    OptionalDouble own = parse(ofBand);
+    OptionalDouble listed = parse(ofRaster.replaceFirst("(?s)\\s.*", ""));
+    if (own.isPresent() && listed.isPresent() && !own.equals(listed)) {
+      file.warn("its no-data value " + ofBand + " is not applied, because NODATA_VALUES differs");
+    }
+    return listed.isPresent() ? listed : own;
+  }
+
   static boolean matches(double value, double noData, SampleType type) {
     if (value == noData) {
       return true;

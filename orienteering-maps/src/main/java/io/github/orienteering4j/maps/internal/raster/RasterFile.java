@@ -145,7 +145,7 @@ final class RasterFile {
 
   /** Refuses a file that needs resampling. Ground outside it must become no data, and not 0. */
   BadInput warpable(String cause, String options) {
-    return convertible(cause, "gdalwarp " + options + " -ot Float32 -dstnodata nan");
+    return convertible(cause, "gdalwarp " + options + " -ot Float32 -dstalpha");
   }
 
   /** The target is a new file, because GDAL would overwrite an old one or draw into it. */

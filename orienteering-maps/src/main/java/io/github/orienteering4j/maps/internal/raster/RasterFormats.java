@@ -8,18 +8,18 @@ import java.util.zip.ZipException;
 
 /** Chooses the reader of a file by its first bytes or, where a format has no mark, by its name. */
 final class RasterFormats {
-  private static final int MAX_HEADER_LINES = 12;
+  private static final int MAX_HEADER_LINES = 40;
 
   private RasterFormats() {}
 
   static StoredRaster read(RasterFile file) throws IOException {
     Metadata sidecar = AuxXml.read(file);
     try {
-      if (EsriBinaryGrid.isNamed(file)) {
-        return EsriBinaryGrid.read(file, sidecar);
-      }
       if (file.isTiff()) {
         return GeoTiff.read(file, sidecar);
+      }
+      if (EsriBinaryGrid.isNamed(file)) {
+        return EsriBinaryGrid.read(file, sidecar);
       }
       if (file.isZip() || Srtm.isNamed(file.unpackedName())) {
         return Srtm.read(file, sidecar);
@@ -39,7 +39,7 @@ final class RasterFormats {
       }
       return AsciiGrid.read(file, sidecar);
     }
-    if (lines.stream().anyMatch(XyzPoints::isPoint)) {
+    if (XyzLines.beginPoints(lines)) {
       return XyzGrid.read(file, sidecar);
     }
     if (file.isGzip()) {

@@ -4,6 +4,7 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.zip.InflaterInputStream;
@@ -61,6 +62,15 @@ final class TiffCodec {
           case 50000 -> Method.ZSTD;
           default -> throw unreadable(code, file);
         };
+    if (method == Method.FAX && type.bits() * samplesPerCell != 1) {
+      throw TiffFile.damaged("CCITT compression needs one bit for each cell");
+    }
+    if (method == Method.LERC
+        && type.bits() > Byte.SIZE
+        && tags.file().order().equals(ByteOrder.BIG_ENDIAN)) {
+      file.warn(
+          "it is big-endian and compressed with LERC, a combination in which GDAL can write wrong values");
+    }
   }
 
   private static BadInput unreadable(int code, RasterFile file) {

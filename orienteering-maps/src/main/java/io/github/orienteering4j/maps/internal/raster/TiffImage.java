@@ -4,6 +4,7 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -62,7 +63,7 @@ final class TiffImage {
     long stripRows = tags.number(ROWS_PER_STRIP_TAG, rows);
     long height = tags.number(TILE_HEIGHT_TAG, stripRows < 1 ? rows : Math.min(stripRows, rows));
     long width = tags.number(TILE_WIDTH_TAG, columns);
-    Cells.checkSize("raster", rows, columns, 1);
+
     Cells.checkSize(
         "block", height, width, codec.holdsWholeBlocks() ? (int) type.bytesFor(samplesPerCell) : 0);
     Cells.checkSize("block", 1, width, (int) type.bytesFor(samplesPerCell));
@@ -101,9 +102,10 @@ final class TiffImage {
     }
     for (int i = 0; i < count; i++) {
       if (!isLeftOut(i)) {
+        if (offsets[i] == 0) {
+          throw TiffFile.damaged("block " + (i + 1) + " has a length but no place");
+        }
         tiff.checkHolds((long) offsets[i], (long) lengths[i], "block " + (i + 1));
-      } else if (offsets[i] != 0 || lengths[i] != 0) {
-        throw TiffFile.damaged("block " + (i + 1) + " has only one of a place and a length");
       }
     }
   }
@@ -129,7 +131,7 @@ final class TiffImage {
   }
 
   private boolean isLeftOut(int block) {
-    return offsets[block] == 0 || lengths[block] == 0;
+    return lengths[block] == 0;
   }
 
   /**
@@ -171,7 +173,7 @@ final class TiffImage {
           sink.accept(top + row, left, run, run.length);
         }
         if (codec.hasTrailer()) {
-          in.skip((long) (blockRows - height) * rowBytes + 1);
+          in.transferTo(OutputStream.nullOutputStream());
         }
       }
     } catch (BadInput e) {
