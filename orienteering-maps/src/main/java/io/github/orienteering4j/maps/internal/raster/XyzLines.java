@@ -38,7 +38,8 @@ final class XyzLines {
         && fields.size() <= MAX_FIELDS
         && fields.stream().filter(XyzLines::isNumber).count()
             >= (fields.stream().anyMatch(XyzLines::isMissing) ? 2 : 3)
-        && !line.strip().startsWith("#");
+        && !line.strip().startsWith("#")
+        && !line.contains("<");
   }
 
   private static boolean isNumber(String field) {
