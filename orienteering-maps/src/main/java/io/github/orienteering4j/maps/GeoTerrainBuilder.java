@@ -1,20 +1,28 @@
 package io.github.orienteering4j.maps;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
 import io.github.orienteering4j.maps.internal.terrain.ClassTable;
 import io.github.orienteering4j.maps.internal.terrain.Layers;
 import io.github.orienteering4j.maps.internal.terrain.MapTerrain;
+import io.github.orienteering4j.maps.internal.terrain.MarginProof;
 import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
 import io.github.orienteering4j.maps.internal.terrain.RasterTerrain;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.terrain.Tiling;
+import io.github.orienteering4j.route.Connectivity;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns layers that may differ in grid, extent and coordinate system. Elevation is interpolated
- * bilinearly; runnability and classes come from the nearest cell. Not thread-safe.
+ * bilinearly; runnability and classes come from the nearest cell. Where tiles and cells differ,
+ * tiles are closed so that no step passes over an impassable cell, and a warning counts them. Not
+ * thread-safe.
  *
  * <p>Runnability is 6, Tobler's own walker, unless it is set. Of a raster, land cover and a map,
  * the last that is set wins.
@@ -34,6 +42,7 @@ public final class GeoTerrainBuilder {
   private double tileMeters = Double.NaN;
   private @Nullable CourseData course;
   private double marginMeters = Double.NaN;
+  private @Nullable MarginProof proof;
 
   GeoTerrainBuilder() {}
 
@@ -137,7 +146,7 @@ public final class GeoTerrainBuilder {
 
   /**
    * Keeps only the ground around a course: on each side 1,000 tiles, or half the course's extent if
-   * that is more. No route can leave it.
+   * that is more. No route can leave it, unless {@link #checkMargin} is used to make it grow.
    *
    * @param around the course
    * @return this builder
@@ -149,7 +158,8 @@ public final class GeoTerrainBuilder {
   }
 
   /**
-   * Keeps only the ground around a course. No route can leave it.
+   * Keeps only the ground around a course. No route can leave it; {@link #checkMargin} warns if
+   * that may matter.
    *
    * @param around the course
    * @param meters how much to keep beyond the outermost controls; may be infinite
@@ -166,7 +176,53 @@ public final class GeoTerrainBuilder {
   }
 
   /**
-   * Builds the terrain where all layers overlap, in time and memory proportional to its tiles.
+   * Makes sure that cropping hides no faster route, or else warns of it. This is {@link
+   * #checkMargin(CostModel, Connectivity, double)} for the best route alone.
+   *
+   * @param model the one that routes will be planned with
+   * @param connectivity the one that routes will be planned with
+   * @return this builder
+   */
+  public GeoTerrainBuilder checkMargin(CostModel model, Connectivity connectivity) {
+    return checkMargin(model, connectivity, 0);
+  }
+
+  /**
+   * Makes sure that cropping hides no route that matters, or else warns of it.
+   *
+   * <p>{@link #build} then plans each leg of the course given to {@code cropTo}, and tests whether
+   * a route that leaves the terrain could compete, whatever the ground outside is like. While one
+   * could, the default margin is doubled. A margin that was given in meters is kept. If doubt
+   * remains, because the margin was given or memory ran out, {@link GeoTerrain#warnings} names the
+   * first such leg.
+   *
+   * <p>If no ground was cut off, nothing is planned. Otherwise each leg takes a search and two cost
+   * surfaces that reach about half its length, for each margin that is tried.
+   *
+   * @param model the one that routes will be planned with
+   * @param connectivity the one that routes will be planned with
+   * @param maxExtraShare how much dearer than the best a route may be and still matter, as for
+   *     {@link io.github.orienteering4j.route.RouteChoices}: 0.2 is 20%
+   * @return this builder
+   * @throws IllegalArgumentException if the share is negative
+   */
+  public GeoTerrainBuilder checkMargin(
+      CostModel model, Connectivity connectivity, double maxExtraShare) {
+    if (!(maxExtraShare >= 0)) {
+      throw new IllegalArgumentException(
+          "maxExtraShare must be 0 or more, but is " + maxExtraShare);
+    }
+    proof =
+        new MarginProof(
+            requireNonNull(model, "model"),
+            requireNonNull(connectivity, "connectivity"),
+            maxExtraShare);
+    return this;
+  }
+
+  /**
+   * Builds the terrain where all layers overlap, in time and memory proportional to its tiles and
+   * the cells under them.
    *
    * @return the terrain
    * @throws IllegalStateException if neither an elevation model nor a map was given
@@ -175,18 +231,22 @@ public final class GeoTerrainBuilder {
    */
   public GeoTerrain build() {
     Tiling tiling = new Tiling(tileMeters, course, marginMeters);
+    return new GeoTerrain(proof == null ? build(tiling) : proof.build(tiling, this::build));
+  }
+
+  private Terrain build(Tiling tiling) {
     Crs fallback = drawn == null ? Crs.NONE : drawn.paper().crs();
     Layers layers =
         elevation == null
             ? null
             : new Layers(elevation, metersPerHeightUnit, fallback, ground, legend);
     if (drawn != null) {
-      return new GeoTerrain(MapTerrain.build(drawn, layers, tiling, constant));
+      return MapTerrain.build(drawn, layers, tiling, constant);
     }
     if (layers == null) {
       throw new IllegalStateException("a terrain needs an elevation model or a map");
     }
-    return new GeoTerrain(RasterTerrain.build(layers, tiling, constant));
+    return RasterTerrain.build(layers, tiling, constant);
   }
 
   private GeoTerrainBuilder ground(@Nullable NamedRaster raster, @Nullable ClassTable classes) {

@@ -29,7 +29,10 @@ record Inputs(GeoTerrain terrain, PlacedCourse course) {
       return new Inputs(terrain, terrain.place(problem.course()));
     }
     GeoCourse course = course(options);
-    GeoTerrainBuilder builder = GeoTerrain.builder().cropTo(course);
+    GeoTerrainBuilder builder =
+        GeoTerrain.builder()
+            .cropTo(course)
+            .checkMargin(options.costModel(), options.connectivity(), options.maxExtraShare());
     if (options.marginMeters != null) {
       builder.cropTo(course, options.marginMeters);
     }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
         "Finds the fastest route around a course, and prints each leg's time, length and climb.%n")
 final class Options {
   private static final int MAX_CHOICES = 20;
+  private static final double CHOICE_EXTRA_SHARE = 0.2;
 
   /** The built-in cost models. */
   enum Model {
@@ -142,7 +143,7 @@ final class Options {
   @Option(
       names = "--margin",
       paramLabel = "METERS",
-      description = "Ground to keep around the course; 1,000 tiles by default.")
+      description = "Ground to keep around the course; by default, enough for the best route.")
   @Nullable Double marginMeters;
 
   @Option(
@@ -247,6 +248,11 @@ final class Options {
     return runnability == null || !Double.isNaN(Numbers.parse(runnability))
         ? null
         : Path.of(runnability);
+  }
+
+  /** How much slower than the best a route may be and still be shown. */
+  double maxExtraShare() {
+    return choices > 1 ? CHOICE_EXTRA_SHARE : 0;
   }
 
   CostModel costModel() {

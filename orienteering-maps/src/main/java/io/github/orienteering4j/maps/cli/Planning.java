@@ -48,16 +48,14 @@ record Planning(Options options, Progress progress) {
       progress.show("planning leg " + leg + " of " + (tiles.size() - 1));
       try {
         choices.add(
-            RouteChoices.between(graph, tiles.get(leg - 1), tiles.get(leg), options.choices, 0.2));
+            RouteChoices.between(
+                graph,
+                tiles.get(leg - 1),
+                tiles.get(leg),
+                options.choices,
+                options.maxExtraShare()));
       } catch (NoRouteException e) {
-        throw new IllegalArgumentException(
-            "no route for leg "
-                + leg
-                + ", from "
-                + course.controls().get(leg - 1)
-                + " to "
-                + course.controls().get(leg),
-            e);
+        throw new IllegalArgumentException(course.explain(e), e);
       }
     }
     return choices;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each control, and a course column if it holds several courses. */
@@ -48,17 +49,24 @@ final class CsvCourses {
     table.rows().stream()
         .collect(
             Collectors.groupingBy(row -> row.text(course), LinkedHashMap::new, Collectors.toList()))
-        .forEach((name, rows) -> found.accept(name, warnings -> reader.controls(rows)));
+        .forEach((name, rows) -> found.accept(name, warnings -> reader.controls(rows, warnings)));
   }
 
   private boolean hasPositions() {
     return degrees.isPresent() || grid.isPresent() || paper.isPresent();
   }
 
-  private List<CoursePoint> controls(List<CsvTable.Row> rows) {
+  private List<CoursePoint> controls(List<CsvTable.Row> allRows, List<String> warnings) {
+    int codeColumn = table.column("code", "control", "name", "id");
+    List<Integer> coordinates =
+        Stream.of(degrees, grid, paper)
+            .filter(Pair::isPresent)
+            .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+            .toList();
+    List<CsvTable.Row> rows = SummaryRows.without(allRows, codeColumn, coordinates, warnings);
     List<CoursePoint> controls = new ArrayList<>();
     for (CsvTable.Row row : rows) {
-      String code = row.text(table.column("code", "control", "name", "id"));
+      String code = row.text(codeColumn);
       controls.add(
           control(
               row, code.isEmpty() ? CoursePoint.defaultCode(controls.size(), rows.size()) : code));

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
  * @param down the step from one row to the next
  */
 public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy down) {
+  private static final double ROUNDING = 1e-6;
+
   /** A grid with north up. */
   public static GridFrame of(
       Crs crs, int rows, int columns, Xy corner, double width, double height) {
@@ -66,6 +68,24 @@ public record GridFrame(Crs crs, int rows, int columns, Xy corner, Xy across, Xy
 
   public boolean contains(Xy cell) {
     return cell.x() >= 0 && cell.x() <= columns && cell.y() >= 0 && cell.y() <= rows;
+  }
+
+  /** As {@link #contains}, but not for a point on the edge, unless that is only a seam. */
+  public boolean surrounds(Xy cell) {
+    Box inner = box().grown(columnsRoundTheGlobe() > 0 ? 1 : -ROUNDING, -ROUNDING);
+    return cell.x() > inner.left()
+        && cell.x() < inner.right()
+        && cell.y() > inner.top()
+        && cell.y() < inner.bottom();
+  }
+
+  /** The columns in 360 degrees of longitude, or 0 unless the grid has that many. */
+  public int columnsRoundTheGlobe() {
+    if (!crs.isGeographic() || across.y() != 0 || down.x() != 0) {
+      return 0;
+    }
+    double period = Math.rint(360 / Math.abs(across.x()));
+    return period <= columns ? (int) period : 0;
   }
 
   /** The tile of a point that the grid contains. */

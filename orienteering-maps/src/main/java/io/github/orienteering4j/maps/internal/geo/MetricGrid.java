@@ -8,8 +8,9 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
   private static final double TOLERANCE = 0.0025;
 
   private static final double MAX_DISTORTION = 0.005;
-  private static final double EQUATOR_RADIUS_METERS = 6378137;
-  private static final double ECCENTRICITY_SQUARED = 0.00669437999014;
+
+  /** A local projection is 11% too large this far out, and soon after that it is nonsense. */
+  private static final double MAX_MARGIN_METERS = 3_000_000;
 
   /**
    * The grid itself if its cells are even rectangles throughout the focus, a box of cells. If not,
@@ -23,7 +24,15 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
     }
     Crs local = Crs.around(frame.crs().to(Crs.WGS84).apply(frame.world(middle.x(), middle.y())));
     double side = Math.sqrt(kept.widthMeters * kept.heightMeters);
-    GridFrame square = frame.inSquares(local, new Xy(0, 0), side);
+    GridFrame endless = GridFrame.of(local, 1, 1, new Xy(0, 0), side, side);
+    UnaryOperator<Xy> toSquares = frame.cellsTo(endless);
+    double maxMargin = MAX_MARGIN_METERS / side;
+    GridFrame square =
+        endless.crop(
+            frame
+                .box()
+                .converted(toSquares)
+                .within(focus.converted(toSquares).grown(maxMargin, maxMargin)));
     MetricGrid projected = new MetricGrid(square, side, side);
     if (!(projected.distortion(focus.converted(frame.cellsTo(square))) <= MAX_DISTORTION)) {
       throw new IllegalArgumentException(
@@ -32,18 +41,27 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
     return projected;
   }
 
+  /** Whether all of a grid's cells are as good as equal rectangles. */
+  static boolean isEven(GridFrame frame) {
+    return measured(frame, frame.box().at(0.5, 0.5)).distortion(frame.box()) <= TOLERANCE;
+  }
+
   /** The grid with the size that its cells have at one place. */
   public static MetricGrid measured(GridFrame frame, Xy cell) {
     if (!frame.crs().isKnown()) {
       return nominal(frame);
     }
-    Xy[] sides = sides(frame, cell);
-    MetricGrid grid = new MetricGrid(frame, length(sides[0]), length(sides[1]));
+    Globe.Offset[] sides = sides(frame, cell);
+    MetricGrid grid = new MetricGrid(frame, sides[0].length(), sides[1].length());
     if (!(grid.widthMeters > 0 && grid.heightMeters > 0)) {
       throw new IllegalArgumentException(
           "the raster's coordinates are out of range for its system, " + frame.crs().text());
     }
     return grid;
+  }
+
+  public double areaSquareMeters() {
+    return widthMeters * heightMeters;
   }
 
   public MetricGrid withTileSize(double meters) {
@@ -63,39 +81,42 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
   }
 
   private double distortion(Box focus) {
-    double worst = 0;
+    double worst = excessAlongParallel(focus);
     for (int i = 0; frame.crs().isKnown() && i < 4; i++) {
-      Xy[] sides = sides(frame, focus.at(i & 1, i >> 1));
-      double width = length(sides[0]);
-      double height = length(sides[1]);
-      double skew = (sides[0].x() * sides[1].x() + sides[0].y() * sides[1].y()) / (width * height);
+      Globe.Offset[] sides = sides(frame, focus.at(i & 1, i >> 1));
+      double width = sides[0].length();
+      double height = sides[1].length();
+      double skew = sides[0].dot(sides[1]) / (width * height);
       worst = Math.max(worst, Math.max(difference(width, height), Math.abs(skew) / 2));
     }
     return worst;
+  }
+
+  /** A row in degrees is an arc, which is longer than its chord by its angle squared over 24. */
+  private double excessAlongParallel(Box focus) {
+    if (!frame.crs().isGeographic()) {
+      return 0;
+    }
+    Xy middle = focus.at(0.5, 0.5);
+    double latitude = Math.toRadians(frame.world(middle.x(), middle.y()).y());
+    double angle = Math.toRadians(focus.width() * frame.across().x()) * Math.sin(latitude);
+    return angle * angle / 24;
   }
 
   private double difference(double width, double height) {
     return Math.max(Math.abs(width / widthMeters - 1), Math.abs(height / heightMeters - 1));
   }
 
-  /** The meters east and north of a step across and of a step down. */
-  private static Xy[] sides(GridFrame frame, Xy cell) {
+  /** A step across and a step down. */
+  private static Globe.Offset[] sides(GridFrame frame, Xy cell) {
     UnaryOperator<Xy> toLonLat = frame.crs().to(Crs.WGS84);
-    Xy[] sides = new Xy[2];
-    for (int down = 0; down < 2; down++) {
-      double dx = (1 - down) / 2.0;
-      double dy = down / 2.0;
-      Xy a = toLonLat.apply(frame.world(cell.x() - dx, cell.y() - dy));
-      Xy b = toLonLat.apply(frame.world(cell.x() + dx, cell.y() + dy));
-      double latitude = Math.toRadians(a.y() + b.y()) / 2;
-      double w = 1 - ECCENTRICITY_SQUARED * Math.pow(Math.sin(latitude), 2);
-      double normal = EQUATOR_RADIUS_METERS / Math.sqrt(w);
-      sides[down] =
-          new Xy(
-              Math.toRadians(Math.IEEEremainder(b.x() - a.x(), 360)) * normal * Math.cos(latitude),
-              Math.toRadians(b.y() - a.y()) * normal * (1 - ECCENTRICITY_SQUARED) / w);
-    }
-    return sides;
+    Xy west = toLonLat.apply(frame.world(cell.x() - 0.5, cell.y()));
+    Xy east = toLonLat.apply(frame.world(cell.x() + 0.5, cell.y()));
+    Xy north = toLonLat.apply(frame.world(cell.x(), cell.y() - 0.5));
+    Xy south = toLonLat.apply(frame.world(cell.x(), cell.y() + 0.5));
+    return !frame.crs().isGeographic() && Math.abs(west.y()) > Globe.POLAR_LATITUDE
+        ? new Globe.Offset[] {Globe.chord(west, east), Globe.chord(north, south)}
+        : new Globe.Offset[] {Globe.eastAndNorth(west, east), Globe.eastAndNorth(north, south)};
   }
 
   private static double length(Xy step) {

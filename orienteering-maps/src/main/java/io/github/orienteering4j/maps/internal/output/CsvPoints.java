@@ -16,11 +16,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * Writes a row for each point of each route, with every kind of coordinate that the terrain has.
  */
 public final class CsvPoints {
+  private static final String BLANKS = "[\\s\\p{Z}\\p{C}\"]";
+  private static final String SIGN = "[-=+@－＝＋＠]";
+
+  /**
+   * What comes before a formula's sign wherever a cell could start. Quotes are no guard, since they
+   * count only at the start of a cell, and that depends on the reader's separator. After a space, a
+   * sign alone is harmless, as in "Start - east".
+   */
+  private static final Pattern BEFORE_FORMULA =
+      Pattern.compile(
+          ("(?:^|[,;|\\t\\r\\n])" + BLANKS + "*+(?=" + SIGN + ")")
+              + ("| [\\p{C}\"]*+(?=" + SIGN + "\\S)"));
+
   private CsvPoints() {}
 
   public static void write(Terrain terrain, List<Run> runs, OutputStream out) throws IOException {
@@ -80,6 +94,6 @@ public final class CsvPoints {
 
   /** A spreadsheet would run text that starts like a formula. */
   private static String notAFormula(String text) {
-    return text.replaceFirst("^[=+@-]", "'$0");
+    return BEFORE_FORMULA.matcher(text).replaceAll("$0'");
   }
 }

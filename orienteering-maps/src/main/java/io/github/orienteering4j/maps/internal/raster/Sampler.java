@@ -1,32 +1,27 @@
 package io.github.orienteering4j.maps.internal.raster;
 
-import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 
 /** A raster's values at the cell centers of another grid. Fastest row by row. For one thread. */
 public final class Sampler {
-  /** Over so few cells, a change of projection is as good as linear. */
-  private static final int STRIDE = 16;
-
-  /** A position this near a cell's center or edge is on it, so equal grids match exactly. */
-  private static final double ROUNDING = 1e-6;
+  private static final double ROUNDING = TileCenters.ROUNDING;
 
   private final RasterData source;
   private final DoubleUnaryOperator clean;
-  private final UnaryOperator<Xy> toSource;
+  private final TileCenters centers;
+  private final int columnsRoundTheGlobe;
   private final double[] xs;
   private final double[] ys;
   private int currentRow = -1;
 
   /** Each value of the source goes through {@code clean} before it is used. */
-  public Sampler(RasterData source, DoubleUnaryOperator clean, GridFrame target) {
+  public Sampler(RasterData source, DoubleUnaryOperator clean, TileCenters centers) {
     this.source = source;
     this.clean = clean;
-    toSource = target.cellsTo(source.frame());
-    xs = new double[target.columns()];
-    ys = new double[target.columns()];
+    this.centers = centers;
+    columnsRoundTheGlobe = source.frame().columnsRoundTheGlobe();
+    xs = new double[centers.tiles().columns()];
+    ys = new double[centers.tiles().columns()];
   }
 
   /** The value of the cell that the center falls in; NaN outside. */
@@ -55,25 +50,17 @@ public final class Sampler {
     return nearest + sum / weights;
   }
 
-  private double valueAt(double x, double y) {
+  private double valueAt(double column, double y) {
+    double x =
+        columnsRoundTheGlobe > 0 ? (column + columnsRoundTheGlobe) % columnsRoundTheGlobe : column;
     boolean inside = x >= 0 && y >= 0 && x < source.frame().columns() && y < source.frame().rows();
     return inside ? clean.applyAsDouble(source.cells().get((int) y, (int) x)) : Double.NaN;
   }
 
   private void locate(int row) {
-    if (row == currentRow) {
-      return;
-    }
-    currentRow = row;
-    Xy from = toSource.apply(new Xy(0.5, row + 0.5));
-    for (int start = 0; start < xs.length; start += STRIDE) {
-      int length = Math.min(STRIDE, xs.length - start);
-      Xy to = toSource.apply(new Xy(start + length + 0.5, row + 0.5));
-      for (int i = 0; i < length; i++) {
-        xs[start + i] = from.x() + (to.x() - from.x()) * i / length;
-        ys[start + i] = from.y() + (to.y() - from.y()) * i / length;
-      }
-      from = to;
+    if (row != currentRow) {
+      currentRow = row;
+      centers.locate(row, xs, ys);
     }
   }
 }

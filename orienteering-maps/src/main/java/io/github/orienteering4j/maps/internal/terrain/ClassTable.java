@@ -4,8 +4,10 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.CsvTable;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,10 +18,14 @@ public final class ClassTable {
       Pattern.compile(
           "(?is)\\s*\"?-?\\d+\"?([,;\t ]) *\"?([\\d.,]+|impassable|inf(inity)?)\"? *(\n.*)?");
 
-  private final Map<Integer, Double> runnabilityByClass;
+  // Sorted arrays, since a map would box the class of every cell.
+  private final int[] classes;
+  private final double[] runnabilities;
 
   public ClassTable(Map<Integer, Double> runnabilityByClass) {
-    this.runnabilityByClass = Map.copyOf(runnabilityByClass);
+    Map<Integer, Double> sorted = new TreeMap<>(runnabilityByClass);
+    classes = sorted.keySet().stream().mapToInt(Integer::intValue).toArray();
+    runnabilities = sorted.values().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public static ClassTable parse(String text) {
@@ -58,8 +64,7 @@ public final class ClassTable {
 
   /** NaN if the value is not a class of this legend. */
   public double runnability(double code) {
-    return code == (int) code
-        ? runnabilityByClass.getOrDefault((int) code, Double.NaN)
-        : Double.NaN;
+    int index = code == (int) code ? Arrays.binarySearch(classes, (int) code) : -1;
+    return index >= 0 ? runnabilities[index] : Double.NaN;
   }
 }

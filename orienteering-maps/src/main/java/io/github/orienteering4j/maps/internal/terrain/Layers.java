@@ -8,12 +8,17 @@ import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.geo.Units;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.Barriers;
+import io.github.orienteering4j.maps.internal.raster.CellMask;
 import io.github.orienteering4j.maps.internal.raster.Sampler;
+import io.github.orienteering4j.maps.internal.raster.TileCenters;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -29,12 +34,17 @@ public final class Layers {
   private static final double MAX_DEGREES_PER_CELL = 0.05;
   private static final int MAX_CLASSES_NAMED = 20;
 
+  /** Tiles with this many times the area of cells skip whole rows of them. */
+  private static final double COARSE_AREA_RATIO = 2;
+
   private final List<String> warnings = new ArrayList<>();
   private final NamedRaster elevation;
   private final double metersPerHeightUnit;
   private final @Nullable NamedRaster ground;
   private final @Nullable ClassTable legend;
   private final TreeSet<Double> missingClasses = new TreeSet<>();
+  private final TreeSet<Double> missingBetweenTiles = new TreeSet<>();
+  private final List<CellMask> resampled = new ArrayList<>();
   private double strayHeight = Double.NaN;
 
   /** A unit of NaN asks for the file's own. An elevation with no system gets the one given. */
@@ -71,35 +81,106 @@ public final class Layers {
     return warnings;
   }
 
+  /** After sampling, the impassable cells that the tiles can only approximate. */
+  List<CellMask> resampled() {
+    return List.copyOf(resampled);
+  }
+
   /** The given runnability applies if there is no raster of it. */
   TerrainMap sample(MetricGrid grid, TerrainMap.Layer otherwise) {
     GridFrame frame = grid.frame();
-    Sampler heights = new Sampler(elevation.data(), this::meters, frame);
-    TerrainMap.Layer runnability = ground == null ? otherwise : runnability(ground, frame);
+    TileCenters onHeights = new TileCenters(frame, elevation.frame());
+    TileCenters onGround = ground == null ? onHeights : new TileCenters(frame, ground.frame());
+    BitSet closed = closedByBarriers(onHeights, onGround);
+    Sampler heights = new Sampler(elevation.data(), this::meters, onHeights);
+    TerrainMap.Layer runnability =
+        ground == null ? otherwise : runnability(ground, frame, onGround);
     TerrainMap map =
         TerrainMap.of(
             frame.rows(),
             frame.columns(),
             (row, column) ->
                 Double.isNaN(heights.nearest(row, column))
+                        || closed.get(row * frame.columns() + column)
                     ? TerrainMap.IMPASSABLE
                     : runnability.at(row, column),
             heights::bilinear);
     if (!missingClasses.isEmpty()) {
-      throw new IllegalArgumentException(
-          ("the legend lacks class" + (missingClasses.size() > 1 ? "es " : " "))
-              + missingClasses.stream().map(Numbers::format).collect(Collectors.joining(", "))
-              + (" of " + requireNonNull(ground).name()));
+      throw new IllegalArgumentException(legendLacks(missingClasses));
     }
     if (!Double.isNaN(strayHeight)) {
       warnings.add(
           elevation.name() + " has heights of " + strayHeight + ", which are taken as no data");
     }
+    warnOfLostDetail(grid, closed.cardinality());
     return map.withTileSize(grid.widthMeters(), grid.heightMeters());
   }
 
-  private TerrainMap.Layer runnability(NamedRaster raster, GridFrame frame) {
-    Sampler values = new Sampler(raster.data(), DoubleUnaryOperator.identity(), frame);
+  private BitSet closedByBarriers(TileCenters onHeights, TileCenters onGround) {
+    BitSet closed = new BitSet();
+    if (!onHeights.areCellCenters() || !onGround.areCellCenters()) {
+      resampled.add(
+          Barriers.close(
+              elevation.data(), height -> Double.isNaN(meters(height)), onHeights, closed));
+      if (ground != null) {
+        resampled.add(Barriers.close(ground.data(), this::isImpassable, onGround, closed));
+      }
+      resampled.removeIf(mask -> !mask.hasImpassableCells());
+    }
+    return closed;
+  }
+
+  private boolean isImpassable(double value) {
+    if (legend == null || Double.isNaN(value)) {
+      return !(value > 0) || value == TerrainMap.IMPASSABLE;
+    }
+    double runnability = legend.runnability(value);
+    if (Double.isNaN(runnability) && missingBetweenTiles.size() < MAX_CLASSES_NAMED) {
+      missingBetweenTiles.add(value);
+    }
+    return runnability == TerrainMap.IMPASSABLE;
+  }
+
+  private void warnOfLostDetail(MetricGrid grid, int closedTiles) {
+    GridFrame frame = grid.frame();
+    if (closedTiles > 0) {
+      double percent = 100.0 * closedTiles / frame.rows() / frame.columns();
+      warnings.add(
+          (closedTiles + (closedTiles > 1 ? " tiles" : " tile"))
+              + (percent < 1 ? "" : " (" + Math.round(percent) + "%)")
+              + " had to be closed so that no step crosses an impassable cell;"
+              + " a passage under three tiles wide may be closed too");
+    }
+    if (ground == null) {
+      return;
+    }
+    if (cellsPerTile(frame, ground.frame()) > COARSE_AREA_RATIO) {
+      warnings.add(
+          ("the tiles are larger than the cells of " + ground.name())
+              + ", so a thin track or strip of slow ground may be missed");
+      if (!missingBetweenTiles.isEmpty()) {
+        warnings.add(legendLacks(missingBetweenTiles) + ", on which no tile's center lies");
+      }
+    }
+  }
+
+  private static double cellsPerTile(GridFrame tiles, GridFrame cells) {
+    Xy middle = tiles.box().at(0.5, 0.5);
+    Xy cell = tiles.cellsTo(cells).apply(middle);
+    return cells.surrounds(cell)
+        ? MetricGrid.measured(tiles, middle).areaSquareMeters()
+            / MetricGrid.measured(cells, cell).areaSquareMeters()
+        : 1;
+  }
+
+  private String legendLacks(Set<Double> classes) {
+    return ("the legend lacks class" + (classes.size() > 1 ? "es " : " "))
+        + classes.stream().map(Numbers::format).collect(Collectors.joining(", "))
+        + (" of " + requireNonNull(ground).name());
+  }
+
+  private TerrainMap.Layer runnability(NamedRaster raster, GridFrame frame, TileCenters centers) {
+    Sampler values = new Sampler(raster.data(), DoubleUnaryOperator.identity(), centers);
     return (row, column) -> {
       double value = values.nearest(row, column);
       if (Double.isNaN(value)) {

@@ -7,6 +7,7 @@ import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.drawing.Paper;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.geo.Globe;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * @param paper the sheet, if the terrain is from an orienteering map
  */
 public record Locator(Crs crs, @Nullable Paper paper) {
+  private static final double ROUNDING_CELLS = 1e-6;
+
   /** The cell coordinates of each control, all of them on the grid. */
   List<Xy> cells(CourseData course, GridFrame frame) {
     List<Xy> cells = new ArrayList<>();
     for (CoursePoint control : course.points()) {
-      Xy cell = cell(control, course, frame);
+      Xy cell = ontoPole(cell(control, course, frame), frame);
       if (!frame.contains(cell)) {
         throw new IllegalArgumentException(
             "control "
@@ -39,6 +42,26 @@ public record Locator(Crs crs, @Nullable Paper paper) {
       cells.add(cell);
     }
     return cells;
+  }
+
+  /** Refuses a leg whose ends lie on opposite edges of a map of the world. */
+  void requireShortWays(CourseData course, GridFrame frame) {
+    List<Xy> cells = cells(course, frame);
+    for (int leg = 1; leg < cells.size(); leg++) {
+      if (Globe.goesTheLongWay(frame, cells.get(leg - 1), cells.get(leg))) {
+        throw new IllegalArgumentException(
+            ("leg " + leg + " crosses the antimeridian, or another meridian at which the terrain")
+                + " is cut; crop the terrain to the course, from a raster in degrees that spans it");
+      }
+    }
+  }
+
+  /** Rounding may put a pole just off a grid in degrees that ends there. */
+  private static Xy ontoPole(Xy cell, GridFrame frame) {
+    double row = Math.max(0, Math.min(frame.rows(), cell.y()));
+    return frame.crs().isGeographic() && Math.abs(row - cell.y()) < ROUNDING_CELLS
+        ? new Xy(cell.x(), row)
+        : cell;
   }
 
   /** A warning if controls are placed by paper positions that are for another scale. */

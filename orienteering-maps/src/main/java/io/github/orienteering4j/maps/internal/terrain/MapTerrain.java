@@ -22,8 +22,8 @@ public final class MapTerrain {
     Locator locator = new Locator(source.paper().crs(), source.paper());
     double tileMeters =
         Double.isNaN(tiling.tileMeters()) ? reading.defaultTileMeters() : tiling.tileMeters();
-    MetricGrid grid =
-        tiling.cropped(new MetricGrid(reading.frame(tileMeters), tileMeters, tileMeters), locator);
+    GridFrame whole = reading.frame(tileMeters);
+    MetricGrid grid = tiling.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
     GridFrame frame = grid.frame();
     Tiles tiles = reading.paint(frame);
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
@@ -40,12 +40,20 @@ public final class MapTerrain {
       TerrainMap level =
           TerrainMap.of(frame.rows(), frame.columns(), runnability, (row, column) -> 0);
       return new Terrain(
-          level.withTileSize(tileMeters, tileMeters), frame, locator, () -> tiles, false, warnings);
+          level.withTileSize(tileMeters, tileMeters),
+          frame,
+          locator,
+          () -> tiles,
+          false,
+          warnings,
+          List.of(),
+          OpenEdge.of(level, frame, List.of(whole)));
     }
     TerrainMap map = heights.sample(grid, runnability);
     warnings.addAll(heights.warnings());
     checkCoverage(map, tiles, frame.crs(), warnings);
-    return new Terrain(map, frame, locator, () -> tiles, true, warnings);
+    OpenEdge edge = OpenEdge.of(map, frame, List.of(whole, heights.frames().get(0)));
+    return new Terrain(map, frame, locator, () -> tiles, true, warnings, heights.resampled(), edge);
   }
 
   private static void checkCoverage(TerrainMap map, Tiles tiles, Crs crs, List<String> warnings) {

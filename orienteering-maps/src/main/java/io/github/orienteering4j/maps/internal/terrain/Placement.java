@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps.internal.terrain;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.CellMask;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +25,19 @@ public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List
   public static Placement of(Terrain terrain, CourseData source, double maxMoveMeters) {
     TerrainMap map = terrain.map();
     List<Xy> cells = new ArrayList<>(terrain.locator().cells(source, terrain.frame()));
+    terrain.locator().requireShortWays(source, terrain.frame());
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
     for (int i = 0; i < cells.size(); i++) {
       Xy cell = cells.get(i);
-      if (!map.isPassable(terrain.frame().tile(cell))) {
+      Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);
+      if (mustMove(terrain, cell, isOnItsSide)) {
         String lead =
             "control "
                 + source.points().get(i)
                 + " is "
                 + ground(terrain, terrain.frame().tile(cell));
-        Xy moved = nearestPassable(map, cell, maxMoveMeters);
+        Xy moved = nearestPassable(map, cell, maxMoveMeters, isOnItsSide);
         if (moved == null) {
           throw new IllegalArgumentException(
               lead + ", with no passable tile within " + Numbers.format(maxMoveMeters, 1) + " m");
@@ -44,7 +49,47 @@ public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List
     return new Placement(terrain, source, List.copyOf(cells), List.copyOf(warnings));
   }
 
+  /** The tiles that controls get if they may move any distance, or none if one can get no tile. */
+  static List<Tile> nearestTiles(Terrain terrain, CourseData course) {
+    TerrainMap map = terrain.map();
+    double farthest = meters(map, new Xy(0, 0), new Xy(map.columns(), map.rows()));
+    List<Tile> tiles = new ArrayList<>();
+    for (Xy cell : terrain.locator().cells(course, terrain.frame())) {
+      Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);
+      Xy placed = mustMove(terrain, cell, isOnItsSide) ? null : cell;
+      for (double reach = map.tileWidthMeters();
+          placed == null && reach < 2 * farthest;
+          reach *= 2) {
+        placed = nearestPassable(map, cell, reach, isOnItsSide);
+      }
+      if (placed == null) {
+        return List.of();
+      }
+      tiles.add(terrain.frame().tile(placed));
+    }
+    return tiles;
+  }
+
+  private static boolean mustMove(Terrain terrain, Xy cell, Predicate<Xy> isOnItsSide) {
+    Tile tile = terrain.frame().tile(cell);
+    return !terrain.map().isPassable(tile) || !isOnItsSide.test(Xy.center(tile));
+  }
+
+  /** A control beside a fence must not get a tile whose center is across it. */
+  private static Predicate<Xy> sameSideAs(Xy control, Terrain terrain) {
+    Predicate<Xy> sameSide = place -> true;
+    for (CellMask mask : terrain.resampled()) {
+      UnaryOperator<Xy> toCells = terrain.frame().cellsTo(mask.frame());
+      Xy from = toCells.apply(control);
+      sameSide = sameSide.and(place -> !mask.separates(from, toCells.apply(place)));
+    }
+    return sameSide;
+  }
+
   private static String ground(Terrain terrain, Tile tile) {
+    if (terrain.map().isPassable(tile)) {
+      return "cut off from the center of its tile by impassable ground";
+    }
     if (Double.isNaN(terrain.map().elevation(tile.row(), tile.column()))) {
       return "on ground with no elevation data";
     }
@@ -54,7 +99,8 @@ public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List
     return outside ? "outside the mapped area" : "on impassable ground";
   }
 
-  private static @Nullable Xy nearestPassable(TerrainMap map, Xy cell, double maxMeters) {
+  private static @Nullable Xy nearestPassable(
+      TerrainMap map, Xy cell, double maxMeters, Predicate<Xy> isAllowed) {
     Box reach =
         Box.EMPTY
             .with(cell)
@@ -66,7 +112,8 @@ public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List
       for (int column = (int) reach.left(); column < reach.right(); column++) {
         Xy center = new Xy(column + 0.5, row + 0.5);
         if (map.runnability(row, column) != TerrainMap.IMPASSABLE
-            && meters(map, cell, center) < limit) {
+            && meters(map, cell, center) < limit
+            && isAllowed.test(center)) {
           nearest = center;
           limit = meters(map, cell, center);
         }

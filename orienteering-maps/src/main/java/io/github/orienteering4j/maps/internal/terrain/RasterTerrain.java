@@ -13,7 +13,16 @@ public final class RasterTerrain {
     Locator locator = new Locator(layers.crs(), null);
     MetricGrid grid = tiling.over(layers.frames(), locator);
     TerrainMap map = layers.sample(grid, (row, column) -> constant);
+    OpenEdge edge =
+        tiling.course() == null ? OpenEdge.NONE : OpenEdge.of(map, grid.frame(), layers.frames());
     return new Terrain(
-        map, grid.frame(), locator, () -> Covers.bySpeed(map), true, layers.warnings());
+        map,
+        grid.frame(),
+        locator,
+        () -> Covers.bySpeed(map),
+        true,
+        layers.warnings(),
+        layers.resampled(),
+        edge);
   }
 }

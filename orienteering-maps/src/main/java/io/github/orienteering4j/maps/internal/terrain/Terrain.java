@@ -3,17 +3,21 @@ package io.github.orienteering4j.maps.internal.terrain;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.CellMask;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Tiles, and where they lie.
  *
  * @param looks how each tile is drawn, which is worked out only if it is asked for
  * @param hasElevation false if the ground was taken as level
+ * @param resampled the cells of each raster that has impassable ones, unless all rasters' cells are
+ *     the tiles
  */
 public record Terrain(
     TerrainMap map,
@@ -21,7 +25,9 @@ public record Terrain(
     Locator locator,
     Supplier<Covers> looks,
     boolean hasElevation,
-    List<String> warnings) {
+    List<String> warnings,
+    List<CellMask> resampled,
+    OpenEdge openEdge) {
   public Terrain {
     warnings = List.copyOf(warnings);
   }
@@ -38,7 +44,19 @@ public record Terrain(
             map.tileWidthMeters(),
             height);
     return new Terrain(
-        map, frame, new Locator(Crs.NONE, null), () -> Covers.bySpeed(map), true, List.of());
+        map,
+        frame,
+        new Locator(Crs.NONE, null),
+        () -> Covers.bySpeed(map),
+        true,
+        List.of(),
+        List.of(),
+        OpenEdge.NONE);
+  }
+
+  Terrain withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Terrain(map, frame, locator, looks, hasElevation, all, resampled, openEdge);
   }
 
   public Covers covers() {

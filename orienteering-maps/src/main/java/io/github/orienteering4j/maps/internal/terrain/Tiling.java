@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps.internal.terrain;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Globe;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.geo.Xy;
@@ -15,21 +16,39 @@ import org.jspecify.annotations.Nullable;
  * Chooses a terrain's grid. A size or margin of NaN asks for the default.
  *
  * @param course what to crop to, if anything
+ * @param growth how many times the default margin to take
  */
-public record Tiling(double tileMeters, @Nullable CourseData course, double marginMeters) {
+public record Tiling(
+    double tileMeters, @Nullable CourseData course, double marginMeters, double growth) {
   private static final int DEFAULT_MARGIN_TILES = 1000;
   private static final int BYTES_PER_TILE = 32;
 
+  /** A grid is past the limits, or would not fit in the heap. */
+  static final class TooManyTiles extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    TooManyTiles(BadInput cause) {
+      super(cause.getMessage() + "; choose larger tiles or a smaller margin", cause);
+    }
+  }
+
+  public Tiling(double tileMeters, @Nullable CourseData course, double marginMeters) {
+    this(tileMeters, course, marginMeters, 1);
+  }
+
+  Tiling widened() {
+    return new Tiling(tileMeters, course, marginMeters, 2 * growth);
+  }
+
   /** The grid of the first layer or of a much finer one, where all of them have ground. */
   MetricGrid over(List<GridFrame> layers, Locator locator) {
-    GridFrame base =
+    GridFrame finest =
         layers.stream().reduce((a, b) -> cellArea(b) < cellArea(a) / 2 ? b : a).orElseThrow();
-
+    GridFrame base = unbroken(finest, locator);
     Box box = crop(base, locator, at -> MetricGrid.measured(base, at));
     for (GridFrame layer : layers) {
-      if (!layer.equals(base)) {
-        Box shared = box.converted(base.cellsTo(layer)).within(layer.box());
-        box = shared.hasArea() ? box.within(shared.converted(layer.cellsTo(base))) : Box.EMPTY;
+      if (!layer.equals(finest) && box.hasArea()) {
+        box = sharedWith(layer, base, box);
       }
     }
     if (!box.hasArea()) {
@@ -50,10 +69,41 @@ public record Tiling(double tileMeters, @Nullable CourseData course, double marg
     return checked(new MetricGrid(frame, grid.widthMeters(), grid.heightMeters()));
   }
 
+  /** The same ground on a grid that has neither a seam nor a pole in the course's way. */
+  private GridFrame unbroken(GridFrame frame, Locator locator) {
+    if (!frame.crs().isGeographic()) {
+      return frame;
+    }
+    List<Xy> cells =
+        course == null ? List.of(frame.box().at(0.5, 0.5)) : locator.cells(course, frame);
+    return cells.stream()
+        .filter(cell -> Globe.isPolar(frame, cell))
+        .findFirst()
+        .map(cell -> Globe.polarGrid(frame, cell))
+        .orElseGet(() -> course == null ? frame : Globe.centeredOn(frame, cells));
+  }
+
+  /** The part of a box of the base's cells that a layer covers. */
+  private static Box sharedWith(GridFrame layer, GridFrame base, Box box) {
+    GridFrame turned =
+        Globe.centeredOn(layer, List.of(base.cellsTo(layer).apply(box.at(0.5, 0.5))));
+    Box shared = box.converted(base.cellsTo(turned)).within(turned.box());
+    if (!shared.hasArea()) {
+      return Box.EMPTY;
+    }
+    // Round a pole, bounds in degrees say nothing about bounds on the grid.
+    boolean roundAPole =
+        layer.crs().isGeographic()
+            && !base.crs().isGeographic()
+            && shared.width() * Math.abs(layer.across().x()) > 180;
+    return roundAPole ? box : box.within(shared.converted(turned.cellsTo(base)));
+  }
+
   private Box crop(GridFrame frame, Locator locator, Function<Xy, MetricGrid> sizeAt) {
     if (course == null) {
       return frame.box();
     }
+    locator.requireShortWays(course, frame);
     Box controls = locator.bounds(course, frame);
     MetricGrid cell = sizeAt.apply(controls.at(0.5, 0.5));
     double margin = marginMeters;
@@ -61,7 +111,7 @@ public record Tiling(double tileMeters, @Nullable CourseData course, double marg
       double extent =
           Math.max(controls.width() * cell.widthMeters(), controls.height() * cell.heightMeters());
       double tile = Double.isNaN(tileMeters) ? cell.widthMeters() : tileMeters;
-      margin = Math.max(DEFAULT_MARGIN_TILES * tile, extent / 2);
+      margin = growth * Math.max(DEFAULT_MARGIN_TILES * tile, extent / 2);
     }
     // Even with no margin, the controls' own tiles must be whole.
     margin = Math.max(margin, Double.isNaN(tileMeters) ? cell.widthMeters() / 2 : tileMeters);
@@ -74,14 +124,12 @@ public record Tiling(double tileMeters, @Nullable CourseData course, double marg
     try {
       Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), BYTES_PER_TILE);
     } catch (BadInput e) {
-      throw new IllegalArgumentException(
-          e.getMessage() + "; choose larger tiles or a smaller margin", e);
+      throw new TooManyTiles(e);
     }
     return result;
   }
 
   private static double cellArea(GridFrame frame) {
-    MetricGrid cell = MetricGrid.measured(frame, frame.box().at(0.5, 0.5));
-    return cell.widthMeters() * cell.heightMeters();
+    return MetricGrid.measured(frame, frame.box().at(0.5, 0.5)).areaSquareMeters();
   }
 }

@@ -1,0 +1,85 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.route.AStarPlanner;
+import io.github.orienteering4j.route.Connectivity;
+import io.github.orienteering4j.route.NoRouteException;
+import io.github.orienteering4j.route.TerrainGraph;
+import io.github.orienteering4j.terrain.Course;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/**
+ * Builds a terrain whose margin hides no route, or one that warns that it may.
+ *
+ * @param extraShare how much dearer than the best a route may be and still matter
+ */
+public record MarginProof(CostModel model, Connectivity connectivity, double extraShare) {
+  /** Doubles the default margin until it is proved enough. A margin that was given is kept. */
+  public Terrain build(Tiling tiling, Function<Tiling, Terrain> builder) {
+    Terrain terrain = builder.apply(tiling);
+    CourseData course = tiling.course();
+    if (course == null) {
+      return terrain;
+    }
+    OptionalInt leg = firstLegInDoubt(terrain, course);
+    if (leg.isPresent() && !Double.isNaN(tiling.marginMeters())) {
+      String margin = "the margin of " + Numbers.format(tiling.marginMeters()) + " m";
+      return terrain.withWarning(doubt(leg, margin) + "; choose a larger margin, or the default");
+    }
+    for (Tiling wide = tiling.widened(); leg.isPresent(); wide = wide.widened()) {
+      try {
+        Terrain wider = builder.apply(wide);
+        if (wider.frame().equals(terrain.frame())) {
+          break;
+        }
+        leg = firstLegInDoubt(wider, course);
+        terrain = wider;
+      } catch (OutOfMemoryError | Tiling.TooManyTiles e) {
+        return terrain.withWarning(
+            doubt(leg, "the margin")
+                + ", but there is no memory for more ground; choose larger tiles, or run java with a larger -Xmx");
+      } catch (IllegalArgumentException e) {
+        return terrain.withWarning(
+            doubt(leg, "the margin") + ", but more ground cannot be taken: " + e.getMessage());
+      }
+    }
+    return terrain;
+  }
+
+  private String doubt(OptionalInt leg, String margin) {
+    return (extraShare > 0 ? "a faster route or another choice" : "a faster route")
+        + (" for leg " + leg.getAsInt() + " may lie beyond " + margin);
+  }
+
+  private OptionalInt firstLegInDoubt(Terrain terrain, CourseData course) {
+    if (terrain.openEdge().tiles().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    List<Tile> tiles = Placement.nearestTiles(terrain, course);
+    TerrainGraph graph = TerrainGraph.of(terrain.map(), model, connectivity);
+    AStarPlanner planner = new AStarPlanner(graph);
+    for (int leg = 1; leg < tiles.size(); leg++) {
+      Tile from = tiles.get(leg - 1);
+      Tile to = tiles.get(leg);
+      double best;
+      try {
+        best = planner.plan(Course.of(from, to)).cost();
+      } catch (NoRouteException e) {
+        if (!terrain.openEdge().mayHideRoute(graph, from, to, Double.POSITIVE_INFINITY)) {
+          // No margin gives this course a route, so its other legs do not matter.
+          return OptionalInt.empty();
+        }
+        return OptionalInt.of(leg);
+      }
+      if (best > 0 && terrain.openEdge().mayHideRoute(graph, from, to, best * (1 + extraShare))) {
+        return OptionalInt.of(leg);
+      }
+    }
+    return OptionalInt.empty();
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.route.CostSurface;
+import io.github.orienteering4j.route.TerrainGraph;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Where a terrain was cut from more ground: the tiles from which a step could have left it.
+ *
+ * <p>A route that leaves costs at least as much as the cheapest way from its start to these tiles,
+ * plus the cheapest way from them to its finish. That holds whatever lies outside.
+ */
+public record OpenEdge(List<Tile> tiles) {
+  static final OpenEdge NONE = new OpenEdge(List.of());
+
+  /** A knight's move leaves from the second tile in, and lands up to two tiles along. */
+  private static final int REACH = 2;
+
+  /** The edge of a map on a grid, where ground goes on in all the grids that it was taken from. */
+  static OpenEdge of(TerrainMap map, GridFrame frame, List<GridFrame> sources) {
+    Predicate<Xy> isGround = cell -> true;
+    for (GridFrame source : sources) {
+      UnaryOperator<Xy> toSource = frame.cellsTo(source);
+      isGround = isGround.and(cell -> source.surrounds(toSource.apply(cell)));
+    }
+    Set<Tile> tiles = new LinkedHashSet<>();
+    for (int row = -1; row <= map.rows(); row++) {
+      int stride = row < 0 || row == map.rows() ? 1 : map.columns() + 1;
+      for (int column = -1; column <= map.columns(); column += stride) {
+        if (isGround.test(new Xy(column + 0.5, row + 0.5))) {
+          addPassableAround(map, row, column, tiles);
+        }
+      }
+    }
+    return new OpenEdge(List.copyOf(tiles));
+  }
+
+  /** Whether a route that leaves the terrain could cost less than this, which may be infinite. */
+  boolean mayHideRoute(TerrainGraph graph, Tile from, Tile to, double cost) {
+    if (tiles.isEmpty()) {
+      return false;
+    }
+    // One of the two parts must cost under half, and two small searches beat one large one.
+    double out = leastCost(CostSurface.from(graph, List.of(from), cost / 2));
+    if (Double.isFinite(out)) {
+      return out + leastCost(CostSurface.to(graph, List.of(to), cost - out)) < cost;
+    }
+    if (Double.isInfinite(cost)) {
+      return false;
+    }
+    double back = leastCost(CostSurface.to(graph, List.of(to), cost / 2));
+    return Double.isFinite(back)
+        && back + leastCost(CostSurface.from(graph, List.of(from), cost - back)) < cost;
+  }
+
+  private double leastCost(CostSurface surface) {
+    return tiles.stream().mapToDouble(surface::costAt).min().orElseThrow();
+  }
+
+  private static void addPassableAround(TerrainMap map, int row, int column, Set<Tile> tiles) {
+    for (int r = Math.max(0, row - REACH); r <= Math.min(map.rows() - 1, row + REACH); r++) {
+      int last = Math.min(map.columns() - 1, column + REACH);
+      for (int c = Math.max(0, column - REACH); c <= last; c++) {
+        if (map.runnability(r, c) != TerrainMap.IMPASSABLE) {
+          tiles.add(new Tile(r, c));
+        }
+      }
+    }
+  }
+}
