@@ -19,8 +19,12 @@ import java.util.function.DoublePredicate;
 public final class Barriers {
   private static final int BLOCK = 16;
 
-  /** A knight's move reaches this many tiles beyond its block. */
-  private static final int REACH = 2;
+  /** A knight's move ends two tiles beyond its block, and that tile has neighbors. */
+  private static final int REACH = 3;
+
+  // The eight neighbors in a ring, starting with one across a side.
+  private static final int[] RING_ROWS = {-1, -1, 0, 1, 1, 1, 0, -1};
+  private static final int[] RING_COLUMNS = {0, 1, 1, 1, 0, -1, -1, -1};
 
   /**
    * Each move in one of its two directions: row and column of its end, then of the two other tiles
@@ -54,7 +58,7 @@ public final class Barriers {
     mask = new CellMask(cells);
     rows = tiles.rows();
     columns = tiles.columns();
-    int height = Math.min(rows, BLOCK + REACH);
+    int height = Math.min(rows, 1 + BLOCK + REACH);
     xs = new double[height][columns];
     ys = new double[height][columns];
     open = new boolean[height][columns];
@@ -75,7 +79,7 @@ public final class Barriers {
       for (int left = 0; left < barriers.columns; left += BLOCK) {
         if (barriers.mask.read(barriers.cellsUnder(left), raster.cells(), isImpassable)
             && resampled) {
-          barriers.closeInBlock(left);
+          barriers.closeInBlock(top - barriers.stripTop, left);
         }
       }
     }
@@ -83,10 +87,10 @@ public final class Barriers {
   }
 
   private void locateStrip(TileCenters centers, int top) {
-    stripTop = top;
-    stripRows = Math.min(BLOCK + REACH, rows - top);
+    stripTop = Math.max(0, top - 1);
+    stripRows = Math.min(top + BLOCK + REACH, rows) - stripTop;
     for (int row = 0; row < stripRows; row++) {
-      centers.locate(top + row, xs[row], ys[row]);
+      centers.locate(stripTop + row, xs[row], ys[row]);
       for (int column = 0; column < columns; column++) {
         xs[row][column] += TileCenters.ROUNDING;
         ys[row][column] += TileCenters.ROUNDING;
@@ -127,7 +131,7 @@ public final class Barriers {
     return atRim ? box.grown(box.width() / tilesAcross, box.height() / tilesAcross) : box;
   }
 
-  private void closeInBlock(int left) {
+  private void closeInBlock(int firstRow, int left) {
     int end = Math.min(columns, left + BLOCK + REACH);
     for (int row = 0; row < stripRows; row++) {
       for (int column = Math.max(0, left - REACH); column < end; column++) {
@@ -137,7 +141,7 @@ public final class Barriers {
       }
     }
     for (int[] move : MOVES) {
-      for (int row = 0; row < Math.min(BLOCK, stripRows - move[0]); row++) {
+      for (int row = firstRow; row < Math.min(firstRow + BLOCK, stripRows - move[0]); row++) {
         int last = Math.min(left + BLOCK, columns - Math.max(0, move[1]));
         for (int column = Math.max(left, -move[1]); column < last; column++) {
           closeIfCrossing(row, column, move);
@@ -157,13 +161,49 @@ public final class Barriers {
     }
     double share =
         mask.firstHit(xs[row][column], ys[row][column], xs[toRow][toColumn], ys[toRow][toColumn]);
-    if (!Double.isNaN(share)) {
-      // Rounding half toward the start keeps to the tiles that the move needs.
-      int hitRow = row + (int) Math.ceil(share * move[0] - 0.5);
-      int hitColumn =
-          column + Integer.signum(move[1]) * (int) Math.ceil(share * Math.abs(move[1]) - 0.5);
-      open[hitRow][hitColumn] = false;
-      closed.set((stripTop + hitRow) * columns + hitColumn);
+    if (Double.isNaN(share)) {
+      return;
     }
+    // Rounding half toward the start keeps to the tiles that the move needs.
+    int hitRow = row + (int) Math.ceil(share * move[0] - 0.5);
+    int hitColumn =
+        column + Integer.signum(move[1]) * (int) Math.ceil(share * Math.abs(move[1]) - 0.5);
+    // A slanting move may only clip a corner, and any tile that it needs will stop it.
+    boolean spared =
+        move[0] != 0
+            && move[1] != 0
+            && (closeIfDispensable(hitRow, hitColumn)
+                || closeIfDispensable(row, column)
+                || closeIfDispensable(toRow, toColumn)
+                || closeIfDispensable(row + move[2], column + move[3])
+                || closeIfDispensable(row + move[4], column + move[5]));
+    if (!spared) {
+      closeTile(hitRow, hitColumn);
+    }
+  }
+
+  /** Closes a tile unless it is a bridge: its neighbors must stay joined round it. */
+  private boolean closeIfDispensable(int row, int column) {
+    int groups = 0;
+    for (int side = 0; side < RING_ROWS.length; side += 2) {
+      boolean joinedToNext =
+          isOpenInRing(row, column, side + 1) && isOpenInRing(row, column, side + 2);
+      groups += isOpenInRing(row, column, side) && !joinedToNext ? 1 : 0;
+    }
+    if (groups <= 1) {
+      closeTile(row, column);
+    }
+    return groups <= 1;
+  }
+
+  private boolean isOpenInRing(int row, int column, int place) {
+    int r = row + RING_ROWS[place % RING_ROWS.length];
+    int c = column + RING_COLUMNS[place % RING_ROWS.length];
+    return r >= 0 && r < stripRows && c >= 0 && c < columns && open[r][c];
+  }
+
+  private void closeTile(int row, int column) {
+    open[row][column] = false;
+    closed.set((stripTop + row) * columns + column);
   }
 }

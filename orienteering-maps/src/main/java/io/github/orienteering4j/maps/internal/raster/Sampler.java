@@ -51,8 +51,8 @@ public final class Sampler {
   }
 
   private double valueAt(double column, double y) {
-    double x =
-        columnsRoundTheGlobe > 0 ? (column + columnsRoundTheGlobe) % columnsRoundTheGlobe : column;
+    double x = column < 0 ? column + columnsRoundTheGlobe : column;
+    x -= x >= columnsRoundTheGlobe ? columnsRoundTheGlobe : 0;
     boolean inside = x >= 0 && y >= 0 && x < source.frame().columns() && y < source.frame().rows();
     return inside ? clean.applyAsDouble(source.cells().get((int) y, (int) x)) : Double.NaN;
   }
