@@ -196,8 +196,9 @@ public final class GeoTerrainBuilder {
    * remains, because the margin was given or memory ran out, {@link GeoTerrain#warnings} names the
    * first such leg.
    *
-   * <p>If no ground was cut off, nothing is planned. Otherwise each leg takes a search and two cost
-   * surfaces that reach about half its length, for each margin that is tried.
+   * <p>If no ground was cut off, nothing is planned. Otherwise each leg takes a search, for each
+   * margin that is tried. Unless the model is built in and the edge is far, it also takes two cost
+   * surfaces that reach about half its length.
    *
    * @param model the one that routes will be planned with
    * @param connectivity the one that routes will be planned with

@@ -60,6 +60,13 @@ class MarginTest {
   }
 
   @Test
+  void aModelOfOnesOwnMayMakeFarGroundCheap() throws IOException {
+    CostModel tolls = step -> step.from().column() == 1 ? step.runnability() : 1e-6;
+    assertThat(river(1200, 100).checkMargin(tolls, Connectivity.FOUR).build().map().rows())
+        .isGreaterThan(1200);
+  }
+
+  @Test
   void aMarginThatIsEnoughDoesNotGrow() throws IOException {
     assertThat(river(900, 1e6).build().map().rows()).isEqualTo(1001);
   }

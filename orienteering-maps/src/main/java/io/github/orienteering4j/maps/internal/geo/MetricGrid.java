@@ -8,6 +8,7 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
   private static final double TOLERANCE = 0.0025;
 
   private static final double MAX_DISTORTION = 0.005;
+  private static final double HIGH_LATITUDE = 75;
 
   /** A local projection is 11% too large this far out, and soon after that it is nonsense. */
   private static final double MAX_MARGIN_METERS = 3_000_000;
@@ -22,7 +23,8 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
     if (kept.distortion(focus) <= TOLERANCE) {
       return kept.nominalIfNear();
     }
-    Crs local = Crs.around(frame.crs().to(Crs.WGS84).apply(frame.world(middle.x(), middle.y())));
+    Xy center = frame.crs().to(Crs.WGS84).apply(frame.world(middle.x(), middle.y()));
+    Crs local = Crs.around(center);
     double side = Math.sqrt(kept.widthMeters * kept.heightMeters);
     GridFrame endless = GridFrame.of(local, 1, 1, new Xy(0, 0), side, side);
     UnaryOperator<Xy> toSquares = frame.cellsTo(endless);
@@ -36,7 +38,9 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
     MetricGrid projected = new MetricGrid(square, side, side);
     if (!(projected.distortion(focus.converted(frame.cellsTo(square))) <= MAX_DISTORTION)) {
       throw new IllegalArgumentException(
-          "the terrain is too wide for a flat grid, at over 1,200 km; crop it to the course");
+          "the terrain is too wide for a flat grid, at over 1,200 km"
+              + (Math.abs(center.y()) > HIGH_LATITUDE ? " round the pole" : "")
+              + "; crop it to the course");
     }
     return projected;
   }

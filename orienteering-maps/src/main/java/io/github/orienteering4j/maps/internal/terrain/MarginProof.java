@@ -19,6 +19,9 @@ import java.util.function.Function;
  * @param extraShare how much dearer than the best a route may be and still matter
  */
 public record MarginProof(CostModel model, Connectivity connectivity, double extraShare) {
+  private static final String MEMORY_ADVICE =
+      "; choose larger tiles, or run java with a larger -Xmx";
+
   /** Doubles the default margin until it is proved enough. A margin that was given is kept. */
   public Terrain build(Tiling tiling, Function<Tiling, Terrain> builder) {
     Terrain terrain = builder.apply(tiling);
@@ -26,7 +29,14 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
     if (course == null) {
       return terrain;
     }
-    OptionalInt leg = firstLegInDoubt(terrain, course);
+    OptionalInt leg;
+    try {
+      leg = firstLegInDoubt(terrain, course);
+    } catch (OutOfMemoryError e) {
+      return terrain.withWarning(
+          "a faster route may lie beyond the margin, but there is no memory to check"
+              + MEMORY_ADVICE);
+    }
     if (leg.isPresent() && !Double.isNaN(tiling.marginMeters())) {
       String margin = "the margin of " + Numbers.format(tiling.marginMeters()) + " m";
       return terrain.withWarning(doubt(leg, margin) + "; choose a larger margin, or the default");
@@ -41,8 +51,7 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
         terrain = wider;
       } catch (OutOfMemoryError | Tiling.TooManyTiles e) {
         return terrain.withWarning(
-            doubt(leg, "the margin")
-                + ", but there is no memory for more ground; choose larger tiles, or run java with a larger -Xmx");
+            doubt(leg, "the margin") + ", but there is no memory for more ground" + MEMORY_ADVICE);
       } catch (IllegalArgumentException e) {
         return terrain.withWarning(
             doubt(leg, "the margin") + ", but more ground cannot be taken: " + e.getMessage());
@@ -63,23 +72,28 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
     List<Tile> tiles = Placement.nearestTiles(terrain, course);
     TerrainGraph graph = TerrainGraph.of(terrain.map(), model, connectivity);
     AStarPlanner planner = new AStarPlanner(graph);
+    TopSpeed speed = TopSpeed.of(terrain.map(), model);
     for (int leg = 1; leg < tiles.size(); leg++) {
       Tile from = tiles.get(leg - 1);
       Tile to = tiles.get(leg);
-      double best;
-      try {
-        best = planner.plan(Course.of(from, to)).cost();
-      } catch (NoRouteException e) {
-        if (!terrain.openEdge().mayHideRoute(graph, from, to, Double.POSITIVE_INFINITY)) {
-          // No margin gives this course a route, so its other legs do not matter.
-          return OptionalInt.empty();
-        }
+      double best = bestCost(planner, from, to);
+      if (best > 0
+          && terrain.openEdge().mayHideRoute(graph, speed, from, to, best * (1 + extraShare))) {
         return OptionalInt.of(leg);
       }
-      if (best > 0 && terrain.openEdge().mayHideRoute(graph, from, to, best * (1 + extraShare))) {
-        return OptionalInt.of(leg);
+      if (Double.isInfinite(best)) {
+        // No margin gives this course a route, so its other legs do not matter.
+        break;
       }
     }
     return OptionalInt.empty();
+  }
+
+  private static double bestCost(AStarPlanner planner, Tile from, Tile to) {
+    try {
+      return planner.plan(Course.of(from, to)).cost();
+    } catch (NoRouteException e) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

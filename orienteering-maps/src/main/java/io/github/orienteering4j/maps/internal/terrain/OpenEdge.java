@@ -43,9 +43,11 @@ public record OpenEdge(List<Tile> tiles) {
     return new OpenEdge(List.copyOf(tiles));
   }
 
-  /** Whether a route that leaves the terrain could cost less than this, which may be infinite. */
-  boolean mayHideRoute(TerrainGraph graph, Tile from, Tile to, double cost) {
-    if (tiles.isEmpty()) {
+  /**
+   * Whether a route over an edge that has tiles could cost less than this, which may be infinite.
+   */
+  boolean mayHideRoute(TerrainGraph graph, TopSpeed speed, Tile from, Tile to, double cost) {
+    if (speed.leastCost(from, tiles) + speed.leastCost(to, tiles) >= cost) {
       return false;
     }
     // One of the two parts must cost under half, and two small searches beat one large one.

@@ -23,6 +23,9 @@ public record Tiling(
   private static final int DEFAULT_MARGIN_TILES = 1000;
   private static final int BYTES_PER_TILE = 32;
 
+  /** Ground that nobody asked for must leave room for route choices and pictures. */
+  private static final int BYTES_PER_GROWN_TILE = 64;
+
   /** A grid is past the limits, or would not fit in the heap. */
   static final class TooManyTiles extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
@@ -120,9 +123,10 @@ public record Tiling(
         .within(frame.box());
   }
 
-  private static MetricGrid checked(MetricGrid result) {
+  private MetricGrid checked(MetricGrid result) {
+    int bytes = growth > 1 ? BYTES_PER_GROWN_TILE : BYTES_PER_TILE;
     try {
-      Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), BYTES_PER_TILE);
+      Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), bytes);
     } catch (BadInput e) {
       throw new TooManyTiles(e);
     }

@@ -1,0 +1,54 @@
+package io.github.orienteering4j.maps.internal.terrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.route.Connectivity;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MarginProofTest {
+  @Test
+  void runningOutOfMemoryKeepsTheLastTerrainAndWarns() {
+    TerrainMap map = TerrainMap.of(3, 9, (row, column) -> 6, (row, column) -> 0);
+    Terrain whole = Terrain.of(map);
+    Terrain cropped =
+        new Terrain(
+            map,
+            whole.frame(),
+            whole.locator(),
+            whole.looks(),
+            true,
+            List.of(),
+            List.of(),
+            new OpenEdge(List.of(new Tile(0, 0), new Tile(0, 8))));
+    CourseData course =
+        new CourseData(
+            "leg",
+            List.of(
+                new CoursePoint("S", null, new Xy(5, 5), null, false),
+                new CoursePoint("F", null, new Xy(85, 5), null, false)),
+            List.of(),
+            null);
+    Terrain built =
+        new MarginProof(CostModel.tobler(), Connectivity.SIXTEEN, 0)
+            .build(
+                new Tiling(Double.NaN, course, Double.NaN),
+                tiling -> {
+                  if (tiling.growth() > 1) {
+                    throw new OutOfMemoryError();
+                  }
+                  return cropped;
+                });
+    assertThat(built.map()).isSameAs(map);
+    assertThat(built.warnings())
+        .singleElement()
+        .asString()
+        .contains("leg 1", "no memory for more ground");
+  }
+}
