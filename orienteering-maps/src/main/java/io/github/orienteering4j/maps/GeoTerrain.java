@@ -4,7 +4,7 @@ import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.output.SurfaceGrid;
-import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.terrain.Course;
@@ -116,7 +116,8 @@ public final class GeoTerrain {
       throw new IllegalArgumentException(
           "the longest move must be 0 m or more, but is " + maxMoveMeters);
     }
-    return new PlacedCourse(Placement.of(terrain, course.data(), maxMoveMeters), course.controls());
+    return new PlacedCourse(
+        CourseOnTiles.of(terrain, course.data(), maxMoveMeters), course.controls());
   }
 
   /**

@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.NoRouteCause;
-import io.github.orienteering4j.maps.internal.terrain.Placement;
 import io.github.orienteering4j.route.NoRouteException;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
@@ -10,11 +10,11 @@ import java.util.List;
 
 /** A course on the tiles of one {@link GeoTerrain}. Immutable and thread-safe. */
 public final class PlacedCourse {
-  private final Placement placement;
+  private final CourseOnTiles placement;
   private final List<Control> controls;
   private final Course course;
 
-  PlacedCourse(Placement placement, List<Control> controls) {
+  PlacedCourse(CourseOnTiles placement, List<Control> controls) {
     this.placement = placement;
     this.controls = controls;
     course = Course.of(placement.cells().stream().map(placement.terrain().frame()::tile).toList());
@@ -58,7 +58,7 @@ public final class PlacedCourse {
             .orElse("");
   }
 
-  Placement placement() {
+  CourseOnTiles placement() {
     return placement;
   }
 

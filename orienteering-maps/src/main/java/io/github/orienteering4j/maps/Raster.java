@@ -22,8 +22,9 @@ public final class Raster {
   }
 
   /**
-   * Reads a one-band GeoTIFF, an Esri ASCII grid with the {@code .prj} beside it if there is one,
-   * or an SRTM {@code .hgt}, zipped or not. The whole raster is held, in 4 or 8 bytes a cell.
+   * Reads a one-band GeoTIFF, an Esri ASCII, {@code .flt} or {@code .bil} grid, gridded XYZ text or
+   * an SRTM {@code .hgt}, as GDAL does. The {@code .prj}, world file, {@code .aux.xml} and {@code
+   * .msk} beside it are read too. The whole raster is held, in 4 or 8 bytes a cell.
    *
    * @param file the raster, of at most 500 million cells
    * @return its values and position

@@ -8,7 +8,7 @@ import io.github.orienteering4j.maps.internal.output.LegTable;
 import io.github.orienteering4j.maps.internal.output.Run;
 import io.github.orienteering4j.maps.internal.picture.Picture;
 import io.github.orienteering4j.maps.internal.picture.Scene;
-import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import io.github.orienteering4j.route.Leg;
@@ -23,7 +23,7 @@ import java.util.Locale;
 
 /** A planned course as a table, a picture or a track file. Immutable and thread-safe. */
 public final class RouteReport {
-  private final Placement course;
+  private final CourseOnTiles course;
   private final List<List<Leg>> choices;
   private final Route best;
 

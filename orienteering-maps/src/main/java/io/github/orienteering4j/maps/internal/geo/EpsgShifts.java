@@ -12,7 +12,7 @@ final class EpsgShifts {
   private static final int WGS84 = 6326;
   private static final int MAX_STEPS = 3;
   private static final int TURN_ABOUT_Z = 8610;
-private static final double LEAST_TURN_DEGREES = 0.1 / 3600;
+  private static final double LEAST_TURN_DEGREES = 0.1 / 3600;
   private static final double UNSTATED_ACCURACY_METERS = 999;
 
   /** Translations, position vector, and a turn of longitudes. */
@@ -140,7 +140,8 @@ private static final double LEAST_TURN_DEGREES = 0.1 / 3600;
                   + GeographicBase.degrees(row.getDouble(6), row.getInt(7));
           double[] turn = new double[PARAMETERS.size()];
           // Less than this is only another rounding of the meridian, as for Paris.
-turn[PARAMETERS.indexOf(TURN_ABOUT_Z)] = Math.abs(degrees) < LEAST_TURN_DEGREES ? 0 : Math.toRadians(degrees);
+          turn[PARAMETERS.indexOf(TURN_ABOUT_Z)] =
+              Math.abs(degrees) < LEAST_TURN_DEGREES ? 0 : Math.toRadians(degrees);
           values.put(row.getInt(1), turn);
         });
   }

@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps.internal.output;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.terrain.Placement;
+import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.route.Route;
@@ -30,7 +30,7 @@ public final class GpxTracks {
     toLonLat = terrain.frame().cellsToLonLat();
   }
 
-  public static void write(Placement course, Route best, List<Run> runs, OutputStream out)
+  public static void write(CourseOnTiles course, Route best, List<Run> runs, OutputStream out)
       throws IOException {
     try {
       XMLStreamWriter xml =
@@ -42,7 +42,8 @@ public final class GpxTracks {
     }
   }
 
-  private void document(Placement course, Route best, List<Run> runs) throws XMLStreamException {
+  private void document(CourseOnTiles course, Route best, List<Run> runs)
+      throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     start("gpx");
     xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");

@@ -69,7 +69,7 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
     if (terrain.openEdge().tiles().isEmpty()) {
       return OptionalInt.empty();
     }
-    List<Tile> tiles = Placement.nearestTiles(terrain, course);
+    List<Tile> tiles = CourseOnTiles.nearestTiles(terrain, course);
     TerrainGraph graph = TerrainGraph.of(terrain.map(), model, connectivity);
     AStarPlanner planner = new AStarPlanner(graph);
     TopSpeed speed = TopSpeed.of(terrain.map(), model);

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cells where each point stands after any move, more exactly than its tile says
  */
-public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List<String> warnings) {
-  public static Placement of(Terrain terrain, CourseData source, double maxMoveMeters) {
+public record CourseOnTiles(
+    Terrain terrain, CourseData course, List<Xy> cells, List<String> warnings) {
+  public static CourseOnTiles of(Terrain terrain, CourseData source, double maxMoveMeters) {
     TerrainMap map = terrain.map();
     List<Xy> cells = new ArrayList<>(terrain.locator().cells(source, terrain.frame()));
     terrain.locator().requireShortWays(source, terrain.frame());
@@ -46,7 +47,7 @@ public record Placement(Terrain terrain, CourseData course, List<Xy> cells, List
         cells.set(i, moved);
       }
     }
-    return new Placement(terrain, source, List.copyOf(cells), List.copyOf(warnings));
+    return new CourseOnTiles(terrain, source, List.copyOf(cells), List.copyOf(warnings));
   }
 
   /** The tiles that controls get if they may move any distance, or none if one can get no tile. */
