@@ -44,7 +44,7 @@ class GridFormatsTest {
     assertThat(RasterTest.values(raster)).containsExactly(first, 2, -3, 4, Double.NaN, 6);
     assertThat(raster.frame().corner()).isEqualTo(new Xy(100, 220));
     assertThat(raster.frame().world(3, 2)).isEqualTo(new Xy(130, 200));
-    assertThat(raster.data().warnings()).isEmpty();
+    assertThat(raster.named().data().warnings()).isEmpty();
   }
 
   @Test
@@ -105,7 +105,7 @@ class GridFormatsTest {
     assertThat(raster.frame().across().x()).isCloseTo(1.0 / 3, within(1e-12));
     assertThat(RasterTest.values(raster))
         .containsExactly(4, Double.NaN, Double.NaN, 5, 1, 2, Double.NaN, Double.NaN);
-    assertThat(raster.data().warnings()).singleElement().asString().contains("-9999");
+    assertThat(raster.named().data().warnings()).singleElement().asString().contains("-9999");
   }
 
   @ParameterizedTest
@@ -124,7 +124,7 @@ class GridFormatsTest {
   @Test
   void aSpoiledFirstPointIsNotSilentlyATitle() throws IOException {
     String spoiled = "#REF! 205 5\n" + XYZ;
-    assertThat(Raster.read(write("a.xyz", spoiled)).data().warnings())
+    assertThat(Raster.read(write("a.xyz", spoiled)).named().data().warnings())
         .singleElement()
         .asString()
         .contains("line 1");

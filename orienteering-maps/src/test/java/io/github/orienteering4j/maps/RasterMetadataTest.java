@@ -37,7 +37,7 @@ class RasterMetadataTest {
   }
 
   private String warnings() throws IOException {
-    return String.join("\n", read().data().warnings());
+    return String.join("\n", read().named().data().warnings());
   }
 
   private Path write(String name, String text) throws IOException {
@@ -88,9 +88,9 @@ class RasterMetadataTest {
           "<NoDataValue>2.0E+00</NoDataValue><Scale>0.5</Scale><Offset>10</Offset><UnitType>ft</UnitType>");
       Raster raster = Raster.read(folder.resolve(name));
       assertThat(RasterTest.values(raster)).as(name).containsExactly(10.5, Double.NaN, 11.5, 12);
-      assertThat(raster.data().heightUnit()).isEqualTo(0.3048);
+      assertThat(raster.named().data().heightUnit()).isEqualTo(0.3048);
       assertThat(raster.frame().crs().isKnown()).isTrue();
-      assertThat(raster.data().warnings()).isEmpty();
+      assertThat(raster.named().data().warnings()).isEmpty();
     }
   }
 
@@ -112,7 +112,10 @@ class RasterMetadataTest {
     aux("a.asc", "<GeoTransform>7, 5, 0, 70, 0, -5</GeoTransform>", "");
     Raster raster = Raster.read(write("a.asc", GRID));
     assertThat(raster.frame().corner()).isEqualTo(new Xy(0, 20));
-    assertThat(raster.data().warnings()).singleElement().asString().contains("another origin");
+    assertThat(raster.named().data().warnings())
+        .singleElement()
+        .asString()
+        .contains("another origin");
   }
 
   @Test
