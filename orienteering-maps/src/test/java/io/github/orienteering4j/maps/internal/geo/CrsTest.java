@@ -79,16 +79,17 @@ class CrsTest {
         Arguments.of(
             "+proj=tmerc +lon_0=5 +pm=10 +k=0.9996 +x_0=500000 +axis=wsu +datum=WGS84",
             new Xy(-500000, -4982950.4),
-            new Xy(15, 45)),
+            new Xy(15, 45)));
+  }
+
+  static List<Arguments> esriTexts() {
+    return List.of(
         Arguments.of(
 """
-PROJCS["Israel_TM_Grid",GEOGCS["GCS_Israel",DATUM["D_Israel",SPHEROID["GRS_1980",6378137.0,298.257222101]],
-PRIMEM["Greenwich",0.0],
+PROJCS["Israel_TM_Grid",GEOGCS["GCS_Israel",DATUM["D_Israel",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],
 UNIT["Degree",0.0174532925199433]],
-PROJECTION["Transverse_Mercator"],
-PARAMETER["False_Easting",219529.584],
-PARAMETER["False_Northing",626907.39],
-PARAMETER["Central_Meridian",35.2045169444444],
+PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",219529.584],
+PARAMETER["False_Northing",626907.39],PARAMETER["Central_Meridian",35.2045169444444],
 PARAMETER["Scale_Factor",1.0000067],
 PARAMETER["Latitude_Of_Origin",31.7343936111111],
 UNIT["Meter",1.0]]
@@ -97,19 +98,13 @@ UNIT["Meter",1.0]]
             new Xy(35.0, 32.5)),
         Arguments.of(
 """
-PROJCS["S-JTSK_Krovak_East_North",GEOGCS["GCS_S_JTSK",DATUM["D_S_JTSK",SPHEROID["Bessel_1841",6377397.155,299.1528128]],
-PRIMEM["Greenwich",0.0],
+PROJCS["S-JTSK_Krovak_East_North",GEOGCS["GCS_S_JTSK",DATUM["D_S_JTSK",SPHEROID["Bessel_1841",6377397.155,299.1528128]],PRIMEM["Greenwich",0.0],
 UNIT["Degree",0.0174532925199433]],
-PROJECTION["Krovak"],
-PARAMETER["False_Easting",0.0],
-PARAMETER["False_Northing",0.0],
-PARAMETER["Pseudo_Standard_Parallel_1",78.5],
-PARAMETER["Scale_Factor",0.9999],
-PARAMETER["Azimuth",30.28813975277778],
-PARAMETER["Longitude_Of_Center",24.83333333333333],
-PARAMETER["Latitude_Of_Center",49.5],
-PARAMETER["X_Scale",-1.0],
-PARAMETER["Y_Scale",1.0],
+PROJECTION["Krovak"],PARAMETER["False_Easting",0.0],
+PARAMETER["False_Northing",0.0],PARAMETER["Pseudo_Standard_Parallel_1",78.5],
+PARAMETER["Scale_Factor",0.9999],PARAMETER["Azimuth",30.28813975277778],
+PARAMETER["Longitude_Of_Center",24.83333333333333],PARAMETER["Latitude_Of_Center",49.5],
+PARAMETER["X_Scale",-1.0],PARAMETER["Y_Scale",1.0],
 PARAMETER["XY_Plane_Rotation",90.0],
 UNIT["Meter",1.0]]
 """,
@@ -117,15 +112,11 @@ UNIT["Meter",1.0]]
             new Xy(21.2, 48.7)),
         Arguments.of(
 """
-PROJCS["NTF_Paris_Lambert_Zone_II",GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],
-PRIMEM["Paris",2.33722917],
+PROJCS["NTF_Paris_Lambert_Zone_II",GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.466021293627]],PRIMEM["Paris",2.33722917],
 UNIT["Grad",0.0157079632679489]],
-PROJECTION["Lambert_Conformal_Conic"],
-PARAMETER["False_Easting",600000.0],
-PARAMETER["False_Northing",2200000.0],
-PARAMETER["Central_Meridian",0.0],
-PARAMETER["Standard_Parallel_1",52.0],
-PARAMETER["Scale_Factor",0.99987742],
+PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",600000.0],
+PARAMETER["False_Northing",2200000.0],PARAMETER["Central_Meridian",0.0],
+PARAMETER["Standard_Parallel_1",52.0],PARAMETER["Scale_Factor",0.99987742],
 PARAMETER["Latitude_Of_Origin",52.0],
 UNIT["Meter",1.0]]
 """,
@@ -133,13 +124,10 @@ UNIT["Meter",1.0]]
             new Xy(2.0, 46.0)),
         Arguments.of(
 """
-PROJCS["World_Sinusoidal",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],
-PRIMEM["Greenwich",0.0],
+PROJCS["World_Sinusoidal",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],
 UNIT["Degree",0.0174532925199433]],
-PROJECTION["Sinusoidal"],
-PARAMETER["False_Easting",0.0],
-PARAMETER["False_Northing",0.0],
-PARAMETER["Central_Meridian",0.0],
+PROJECTION["Sinusoidal"],PARAMETER["False_Easting",0.0],
+PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",0.0],
 UNIT["Meter",1.0]]
 """,
             new Xy(790654.71, 5151664.03),
@@ -147,7 +135,7 @@ UNIT["Meter",1.0]]
   }
 
   @ParameterizedTest
-  @MethodSource("texts")
+  @MethodSource({"texts", "esriTexts"})
   void aSpelledOutSystemGivesTheRightPlace(String text, Xy point, Xy lonLat) {
     assertPlaces(Crs.parse(text), point, lonLat);
     assertThat(Crs.parse(text).doubtAt(point)).isEmpty();
