@@ -9,8 +9,10 @@ import java.util.function.Function;
  *
  * @param code without leading zeros in its parts, such as 501.1
  * @param drawn false if it is hidden or only helps the mapper
+ * @param look all that it puts on paper
  */
-public record Symbol(String code, String name, Type type, boolean drawn, List<Part> parts) {
+public record Symbol(
+    String code, String name, Type type, boolean drawn, List<Part> parts, List<Trait> look) {
   /** Below every color of the map. */
   static final int NO_COLOR = Short.MAX_VALUE;
 

@@ -24,10 +24,14 @@ final class SymbolReader {
 
   private final Map<String, XmlElement> elementsById = new LinkedHashMap<>();
 
-  private SymbolReader() {}
+  private final MapperLooks looks;
 
-  static Map<String, Symbol> readById(XmlElement symbols) {
-    SymbolReader reader = new SymbolReader();
+  private SymbolReader(MapperLooks looks) {
+    this.looks = looks;
+  }
+
+  static Map<String, Symbol> readById(XmlElement symbols, MapperLooks looks) {
+    SymbolReader reader = new SymbolReader(looks);
     for (XmlElement symbol : symbols.children("symbol")) {
       String id =
           symbol.attribute("id").isEmpty()
@@ -44,7 +48,8 @@ final class SymbolReader {
 
   private Symbol symbol(XmlElement element, int nesting) {
     List<Symbol.Part> parts = new ArrayList<>();
-    addParts(element, nesting, parts);
+    List<Trait> look = new ArrayList<>();
+    addParts(element, nesting, parts, look);
     Symbol.Type type =
         switch (element.attribute("type")) {
           case "1" -> Symbol.Type.POINT;
@@ -69,13 +74,19 @@ final class SymbolReader {
     String name = element.attribute("name").replaceAll("<span.*|<[^>]*>", "").strip();
     boolean drawn = !element.flag("is_hidden") && !element.flag("is_helper_symbol");
     return new Symbol(
-        Symbol.plainCode(element.attribute("code")), name, type, drawn, List.copyOf(parts));
+        Symbol.plainCode(element.attribute("code")),
+        name,
+        type,
+        drawn,
+        List.copyOf(parts),
+        List.copyOf(look));
   }
 
-  private void addParts(XmlElement symbol, int nesting, List<Symbol.Part> parts) {
+  private void addParts(XmlElement symbol, int nesting, List<Symbol.Part> parts, List<Trait> look) {
     if (nesting > MAX_NESTING || parts.size() > MAX_PARTS) {
       throw symbol.bad("a combined symbol contains itself, or has too many parts");
     }
+    looks.add(symbol, look);
     symbol
         .child("area_symbol")
         .ifPresent(
@@ -88,7 +99,7 @@ final class SymbolReader {
         symbol.child("combined_symbol").map(XmlElement::children).orElse(List.of())) {
       part.child("symbol")
           .or(() -> Optional.ofNullable(elementsById.get(part.attribute("symbol"))))
-          .ifPresent(inner -> addParts(inner, nesting + 1, parts));
+          .ifPresent(inner -> addParts(inner, nesting + 1, parts, look));
     }
   }
 
@@ -141,7 +152,7 @@ final class SymbolReader {
     }
   }
 
-  private static double mm(XmlElement element, String attribute) {
+  static double mm(XmlElement element, String attribute) {
     return Math.min(MAX_WIDTH_MM, Math.abs(element.number(attribute, 0)) / 1000);
   }
 

@@ -1,11 +1,17 @@
 package io.github.orienteering4j.maps.internal.symbols;
 
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** The look of every tile of a terrain. */
 public interface Covers {
   Cover at(int row, int column);
+
+  /** The code and name of the map symbol that makes a tile impassable, if one does. */
+  default Optional<String> blockerAt(int row, int column) {
+    return Optional.empty();
+  }
 
   /** Tints by speed, with the terrain's median as white forest. */
   static Covers bySpeed(TerrainMap map) {

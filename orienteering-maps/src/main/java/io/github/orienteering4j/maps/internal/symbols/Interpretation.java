@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing as one symbol table reads it. Immutable. */
@@ -51,6 +52,7 @@ public final class Interpretation {
             .toList();
     inks = marks.stream().filter(Interpretation::isTerrain).map(Mark::ink).toList();
     outsideSpeed = table.find(SymbolTable.OUTSIDE).map(Rule::speed).orElse(0.0);
+    warnings.addAll(drawing.warnings());
     warnOfUnknown(drawing, table);
     Box drawn =
         bounds(inks.isEmpty() ? drawing.features().stream().map(Feature::path).toList() : inks);
@@ -124,13 +126,17 @@ public final class Interpretation {
   }
 
   /** Paints a grid from {@link #frame}, or a part of one, in time proportional to tiles and ink. */
-  public Tiles paint(GridFrame frame) {
+  public Tiles paint(GridFrame frame, List<CourseMark> overprint) {
     BitSet mapped = area == null ? new BitSet() : area.core(frame);
     if (area == null) {
       mapped.set(0, frame.rows() * frame.columns());
     }
     Brush brush = Brush.of(paper, frame);
     inks.forEach(ink -> brush.fill(ink, 0, mapped::set));
-    return new Painter(paper, frame).paint(marks, mapped, outsideSpeed);
+    List<Mark> all =
+        Stream.concat(marks.stream(), overprint.stream().flatMap(CourseMark::marks))
+            .sorted(Mark.PAINTING_ORDER)
+            .toList();
+    return new Painter(paper, frame).paint(all, mapped, outsideSpeed);
   }
 }

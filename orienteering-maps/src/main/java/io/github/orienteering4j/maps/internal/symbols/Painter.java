@@ -142,12 +142,13 @@ final class Painter {
     boolean outline =
         mark.feature().symbol().type() == Symbol.Type.AREA
             && mark.part().type() == Symbol.Type.LINE;
+    char blocker = tiles.blockerNumber(mark.feature().symbol());
     brush.fill(
         mark.ink(),
         outline ? 0 : BLOCK_MARGIN_TILES,
         tile -> {
           if (!(gated && gates.get(tile)) && !(kind != Kind.BUILDING && crossings.get(tile))) {
-            tiles.set(tile, cover, 0);
+            tiles.block(tile, cover, blocker);
             depths[tile] = (short) mark.part().depth();
           }
         });

@@ -25,7 +25,7 @@ public final class MapTerrain {
     MetricGrid grid =
         tiling.cropped(new MetricGrid(reading.frame(tileMeters), tileMeters, tileMeters), locator);
     GridFrame frame = grid.frame();
-    Tiles tiles = reading.paint(frame);
+    Tiles tiles = reading.paint(frame, List.of());
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(reading.warnings());
