@@ -25,7 +25,7 @@ public final class MapTerrain {
     GridFrame whole = reading.frame(tileMeters);
     MetricGrid grid = tiling.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
     GridFrame frame = grid.frame();
-    Tiles tiles = reading.paint(frame);
+    Tiles tiles = reading.paint(frame, List.of());
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(reading.warnings());
