@@ -58,6 +58,14 @@ record Inputs(GeoTerrain terrain, PlacedCourse course) {
     return options.courseCrs == null ? course : course.withCrs(options.courseCrs);
   }
 
+  static OrienteeringMap map(Options options, Path file) throws IOException {
+    OrienteeringMap map =
+        options.symbolSet == null
+            ? OrienteeringMap.read(file)
+            : OrienteeringMap.read(file, symbolSet(options.symbolSet));
+    return options.symbols == null ? map : map.withSymbols(options.symbols);
+  }
+
   /** Any spelling, and any start of a name that fits only one set. */
   private static SymbolSet symbolSet(String name) {
     String plain = name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
@@ -89,11 +97,7 @@ record Inputs(GeoTerrain terrain, PlacedCourse course) {
       throws IOException {
     Path file = options.runnabilityFile();
     if (options.map != null) {
-      OrienteeringMap map =
-          options.symbolSet == null
-              ? OrienteeringMap.read(options.map)
-              : OrienteeringMap.read(options.map, symbolSet(options.symbolSet));
-      builder.map(options.symbols == null ? map : map.withSymbols(options.symbols));
+      builder.map(map(options, options.map));
     }
     if (options.pace != null) {
       builder.pace(

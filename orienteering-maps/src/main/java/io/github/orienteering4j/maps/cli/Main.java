@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
@@ -31,11 +32,14 @@ public final class Main {
     CommandLine line =
         new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     try (Progress progress = new Progress(err, terminal)) {
-      line.parseArgs(args);
+      boolean symbols = args.length > 0 && args[0].equals(SymbolsCommand.NAME);
+      line.parseArgs(Arrays.copyOfRange(args, symbols ? 1 : 0, args.length));
       if (line.isUsageHelpRequested()) {
         line.usage(out, CommandLine.Help.Ansi.OFF);
       } else if (line.isVersionHelpRequested()) {
         out.println("orienteering-maps " + Main.class.getPackage().getImplementationVersion());
+      } else if (symbols) {
+        new SymbolsCommand(options).run(out);
       } else {
         options.check();
         new Planning(options, progress).run(out, err);

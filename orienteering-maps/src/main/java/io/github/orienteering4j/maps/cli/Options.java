@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
     customSynopsis = {
       "java -jar orienteering-maps-cli.jar --elevation FILE --course FILE [OPTION]...",
       "   or: java -jar orienteering-maps-cli.jar --map FILE --course FILE [OPTION]...",
-      "   or: java -jar orienteering-maps-cli.jar --problem FILE [OPTION]..."
+      "   or: java -jar orienteering-maps-cli.jar --problem FILE [OPTION]...",
+      "   or: java -jar orienteering-maps-cli.jar symbols --map FILE [--out FILE.csv]"
     },
     description =
         "Finds the fastest route around a course, and prints each leg's time, length and climb.%n")
@@ -227,7 +228,7 @@ final class Options {
     }
   }
 
-  private void checkOutput(Path output) throws IOException {
+  void checkOutput(Path output) throws IOException {
     require(
         WholeFiles.extension(output).matches("png|gpx|geojson|json|csv|asc"),
         "--out " + output + " must end in .png, .gpx, .geojson, .csv or .asc");

@@ -64,6 +64,14 @@ class MainTest {
     assertThat(err.toString()).contains("taken as level");
   }
 
+  @Test
+  void symbolsAreListedAndTheirCsvIsValidInput() {
+    assertThat(run("symbols --map ../docs/examples/park.omap --out @s.csv", false)).isZero();
+    assertThat(out.toString()).contains("ISSprOM 2019-2").containsPattern("521 .* building ");
+    assertThat(run("symbols --map ../docs/examples/park.omap --symbols @s.csv", false)).isZero();
+    assertThat(out.toString()).containsPattern("521 .* building +by your table");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -71,6 +79,8 @@ class MainTest {
         "--bogus|Unknown option",
         TERRAIN + " --pace 5:75|like 5:30",
         "--choices 2|--course",
+        "symbols|needs --map",
+        "symbols --map ../docs/examples/park.omap --out @a.png|must end in .csv",
         "--problem @none.txt|none.txt: no such file",
         PROBLEM + " --out @a.csv --out @a.gpx|needs latitude and longitude",
         PROBLEM + " --tile-size 5|takes only",

@@ -16,25 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /**
  * Writes a row for each point of each route, with every kind of coordinate that the terrain has.
  */
 public final class CsvPoints {
-  private static final String BLANKS = "[\\s\\p{Z}\\p{C}\"]";
-  private static final String SIGN = "[-=+@－＝＋＠]";
-
-  /**
-   * What comes before a formula's sign wherever a cell could start. Quotes are no guard, since they
-   * count only at the start of a cell, and that depends on the reader's separator. After a space, a
-   * sign alone is harmless, as in "Start - east".
-   */
-  private static final Pattern BEFORE_FORMULA =
-      Pattern.compile(
-          ("(?:^|[,;|\\t\\r\\n])" + BLANKS + "*+(?=" + SIGN + ")")
-              + ("| [\\p{C}\"]*+(?=" + SIGN + "\\S)"));
-
   private CsvPoints() {}
 
   public static void write(Terrain terrain, List<Run> runs, OutputStream out) throws IOException {
@@ -71,8 +57,8 @@ public final class CsvPoints {
   private static void addLeg(Map<String, String> row, Run run) {
     row.put("leg", String.valueOf(run.number()));
     row.put("choice", String.valueOf(run.choice()));
-    row.put("from", notAFormula(run.from()));
-    row.put("to", notAFormula(run.to()));
+    row.put("from", CsvText.defused(run.from()));
+    row.put("to", CsvText.defused(run.to()));
     row.put("cost", Numbers.format(run.leg().cost(), 3));
     row.put("length", Numbers.format(run.leg().lengthMeters(), 2));
     row.put("climb", Numbers.format(run.leg().climbMeters(), 2));
@@ -90,10 +76,5 @@ public final class CsvPoints {
       row.put("x_mm", Numbers.format(mm.x(), 3));
       row.put("y_mm", Numbers.format(mm.y(), 3));
     }
-  }
-
-  /** A spreadsheet would run text that starts like a formula. */
-  private static String notAFormula(String text) {
-    return BEFORE_FORMULA.matcher(text).replaceAll("$0'");
   }
 }

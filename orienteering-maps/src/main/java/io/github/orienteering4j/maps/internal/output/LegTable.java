@@ -4,7 +4,6 @@ import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -38,7 +37,7 @@ public final class LegTable {
             List.of("total", "", ""),
             figures(best.cost(), best.lengthMeters(), best.climbMeters()),
             ""));
-    return aligned(rows);
+    return TextTable.aligned(rows, column -> column >= TEXT_COLUMNS);
   }
 
   /** As m:ss or h:mm:ss, or in seconds if no clock could show it. */
@@ -62,20 +61,5 @@ public final class LegTable {
 
   private static List<String> row(List<String> names, List<String> figures, String remark) {
     return Stream.of(names, figures, List.of(remark)).flatMap(List::stream).toList();
-  }
-
-  private static String aligned(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size() - 1];
-    Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
-    StringBuilder table = new StringBuilder();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.append(i < TEXT_COLUMNS ? row.get(i) + padding : padding + row.get(i)).append("  ");
-      }
-      table.append((line + row.get(widths.length)).stripTrailing()).append('\n');
-    }
-    return table.toString();
   }
 }

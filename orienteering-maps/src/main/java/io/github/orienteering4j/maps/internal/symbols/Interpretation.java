@@ -4,6 +4,7 @@ import io.github.orienteering4j.maps.internal.drawing.Drawing;
 import io.github.orienteering4j.maps.internal.drawing.Feature;
 import io.github.orienteering4j.maps.internal.drawing.Paper;
 import io.github.orienteering4j.maps.internal.drawing.Symbol;
+import io.github.orienteering4j.maps.internal.drawing.Trait;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
@@ -12,13 +13,11 @@ import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A drawing as one symbol table reads it. Immutable. */
+/** A drawing as its symbols are read. Immutable. */
 public final class Interpretation {
   /** Any opening of 0.27 mm or more stays open on tiles of this size, at any angle. */
   private static final double DEFAULT_TILE_MM = 0.1;
@@ -41,19 +40,16 @@ public final class Interpretation {
   /** Null for a sketch, which is all map. */
   private final @Nullable MappedArea area;
 
-  public Interpretation(Drawing drawing, SymbolTable table, boolean sprint) {
+  Interpretation(
+      Drawing drawing, Function<Symbol, Rule> rules, double outsideSpeed, boolean sprint) {
     paper = drawing.paper();
     marks =
         drawing.features().stream()
-            .flatMap(
-                feature ->
-                    Mark.of(feature, table.find(feature.symbol().code()).orElse(Rule.UNKNOWN)))
+            .flatMap(feature -> Mark.of(feature, rules.apply(feature.symbol())))
             .sorted(Mark.PAINTING_ORDER)
             .toList();
     inks = marks.stream().filter(Interpretation::isTerrain).map(Mark::ink).toList();
-    outsideSpeed = table.find(SymbolTable.OUTSIDE).map(Rule::speed).orElse(0.0);
-    warnings.addAll(drawing.warnings());
-    warnOfUnknown(drawing, table);
+    this.outsideSpeed = outsideSpeed;
     Box drawn =
         bounds(inks.isEmpty() ? drawing.features().stream().map(Feature::path).toList() : inks);
     MappedArea found =
@@ -72,9 +68,11 @@ public final class Interpretation {
 
   /** Overprint, north lines and logos say nothing of where the map is. */
   private static boolean isTerrain(Mark mark) {
+    List<Trait> look = mark.feature().symbol().look();
     int number = mark.feature().symbol().number();
     return switch (mark.rule().kind()) {
-      case OUT_OF_BOUNDS, CROSSING -> number < 600;
+      case OUT_OF_BOUNDS, CROSSING ->
+          look.isEmpty() ? number < 600 : Hue.of(look.get(0).tint()) != Hue.PURPLE;
       case IGNORE -> mark.rule().equals(Rule.UNKNOWN) && number >= 100 && number < 600;
       default -> true;
     };
@@ -92,24 +90,6 @@ public final class Interpretation {
       }
     }
     return box.width() >= 0 ? box : new Box(0, 0, 0, 0);
-  }
-
-  private void warnOfUnknown(Drawing drawing, SymbolTable table) {
-    Map<String, Long> unknown =
-        drawing.features().stream()
-            .map(Feature::symbol)
-            .filter(symbol -> table.find(symbol.code()).isEmpty())
-            .collect(Collectors.groupingBy(Symbol::toString, TreeMap::new, Collectors.counting()));
-    if (!unknown.isEmpty()) {
-      warnings.add(
-          unknown.entrySet().stream()
-              .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-              .collect(
-                  Collectors.joining(
-                      "; ",
-                      "these symbols are in no table, so they do not shape the terrain: ",
-                      "")));
-    }
   }
 
   public List<String> warnings() {

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 
 /** What a symbol does to a runner. Symbol tables spell these in lower case. */
-enum Kind {
+public enum Kind {
   /** Neither terrain nor a sign that ground is mapped. */
   IGNORE(Stage.NEVER),
   NONE(Stage.NEVER),
@@ -47,11 +47,11 @@ enum Kind {
     this.stage = stage;
   }
 
-  boolean hasSpeed() {
+  public boolean hasSpeed() {
     return EnumSet.of(Stage.GROUND, Stage.OVERLAY, Stage.PAVING, Stage.PATH).contains(stage);
   }
 
-  boolean hasDelay() {
+  public boolean hasDelay() {
     return this == STREAM || this == HURDLE;
   }
 
@@ -59,7 +59,7 @@ enum Kind {
     return stage == Stage.OBSTACLE || stage == Stage.BARRIER;
   }
 
-  String word() {
+  public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +22,10 @@ public final class SymbolTable {
   private static final String[] SPEED = {"speed_percent", "speed"};
   private static final String DELAY = "delay_meters";
 
+  private static final Pattern CODE = Pattern.compile("\\d+(\\.\\d+)*(#\\d+)?");
+
+  static final SymbolTable EMPTY = new SymbolTable(Map.of());
+
   private final Map<String, Rule> rules;
 
   private SymbolTable(Map<String, Rule> rules) {
@@ -27,11 +33,24 @@ public final class SymbolTable {
   }
 
   public static SymbolTable builtIn(String name) {
-    return new SymbolTable(Map.of()).with(TextFiles.resource(SymbolTable.class, name + ".csv"));
+    return EMPTY.with(TextFiles.resource(SymbolTable.class, name + ".csv"));
   }
 
   /** This table with the rows of a CSV text in place of its own. */
   public SymbolTable with(String csv) {
+    return with(csv, this::find);
+  }
+
+  static boolean isCode(String text) {
+    return CODE.matcher(text).matches();
+  }
+
+  boolean hasOwnRow(String code) {
+    return rules.containsKey(code);
+  }
+
+  /** A row that gives no kind keeps the one that its code had before, if that fits its figures. */
+  SymbolTable with(String csv, Function<String, Optional<Rule>> before) {
     CsvTable table =
         CsvTable.parse(
             csv,
@@ -43,11 +62,11 @@ public final class SymbolTable {
     for (CsvTable.Row row : table.rows()) {
       String code =
           Symbol.plainCode(row.text(table.column("code", "symbol")).toLowerCase(Locale.ROOT));
-      if (!code.matches("\\d+(\\.\\d+){0,2}|" + OUTSIDE)) {
+      if (!isCode(code) && !code.equals(OUTSIDE)) {
         throw new BadInput(
             row.line(), BadInput.quote(code) + " is not a symbol code like 406 or 501.1");
       }
-      Rule rule = rule(table, row, find(code).orElse(Rule.UNKNOWN));
+      Rule rule = rule(table, row, before.apply(code).orElse(Rule.UNKNOWN));
       if (!added.computeIfAbsent(code, unused -> rule).equals(rule)) {
         throw new BadInput(row.line(), "symbol " + code + " already has another row");
       }
@@ -57,7 +76,7 @@ public final class SymbolTable {
   }
 
   Optional<Rule> find(String code) {
-    String key = code;
+    String key = rules.containsKey(code) ? code : code.replaceFirst("#.*", "");
     while (!rules.containsKey(key) && key.contains(".")) {
       key = key.substring(0, key.lastIndexOf('.'));
     }
