@@ -31,17 +31,19 @@ class SymbolLookTest {
     "",
     "c='0.38' m='0.27' y='0.89'",
     "k='0.2'",
-    "c='0.46' y='0.55'"
+    "c='0.46' y='0.55'",
+    ""
   };
   private static final int OLIVE = 5;
   private static final int LIGHT_GRAY = 6;
   private static final int MIDDLE_GREEN = 7;
+  private static final int LOWEST_WHITE = 8;
   private static final String BAND = Sketch.points(-10, -1, 10, -1, 10, 1, -10, 1);
 
   @TempDir Path folder;
 
   private static Sketch forest(String set) {
-    return new Sketch(set).box("405", Sketch.WHITE, -10, -10, 10, 10);
+    return new Sketch(set).box("405", LOWEST_WHITE, -10, -10, 10, 10);
   }
 
   private Path write(Sketch sketch) throws IOException {

@@ -27,7 +27,6 @@ import static io.github.orienteering4j.maps.internal.symbols.Meaning.SMALL_PATH;
 import static io.github.orienteering4j.maps.internal.symbols.Meaning.STAIRS;
 import static io.github.orienteering4j.maps.internal.symbols.Meaning.STREAM;
 import static io.github.orienteering4j.maps.internal.symbols.Meaning.TRACK;
-import static io.github.orienteering4j.maps.internal.symbols.Meaning.UNPAVED;
 import static io.github.orienteering4j.maps.internal.symbols.Meaning.WALL;
 import static io.github.orienteering4j.maps.internal.symbols.Meaning.WATER;
 
@@ -79,7 +78,8 @@ record LineLooks(Usage usage, MapStyle style) {
           line.dashMm() == 0 && line.widthMm() > 0.6
               ? Appearance.of("a heavy purple line", OUT_OF_BOUNDS)
               : Appearance.of("a purple line", LAYOUT, OUT_OF_BOUNDS, CROSSING);
-      case BROWN -> Hue.strength(line.tint()) < 0.78 ? style.ground(line.tint()) : brown();
+      case BROWN ->
+          Hue.strength(line.tint()) < 0.78 && width > 0.27 ? style.ground(line.tint()) : brown();
       case GREEN ->
           line.dashMm() > 0 || width < 0.16
               ? Appearance.of("a thin or dashed green line", DETAIL)
@@ -112,7 +112,8 @@ record LineLooks(Usage usage, MapStyle style) {
     if (!usage.traits(Trait.Line.class, Hue.BROWN).isEmpty()
         || !usage.traits(Trait.Line.class, Hue.YELLOW).isEmpty()) {
       boolean dashed = usage.traits(Trait.Borders.class).get(0).dashed();
-      return Appearance.of("a brown band between lines", dashed ? UNPAVED : PAVED, FOOTPATH);
+      return Appearance.of(
+          "a brown band between lines", dashed ? FOOTPATH : PAVED, PAVED, FOOTPATH);
     }
     return Appearance.of("a double line", DETAIL, PAVED, ROAD, BRIDGE, EARTH_BANK, BARRIER);
   }

@@ -31,7 +31,7 @@ enum Meaning {
   NARROW_MARSH(Kind.STREAM, 3),
   DITCH(Kind.STREAM, 2),
   PAVED(Kind.PAVED, 125),
-  UNPAVED(Kind.PAVED, 115),
+
   STAIRS(Kind.PAVED, 70),
   CANOPY(Kind.CANOPY, 120),
   ROAD(Kind.PATH, 125),
