@@ -228,7 +228,7 @@ class OrienteeringMapTest {
   void otherFilesAreRefusedWithAdvice() throws IOException {
     Path ocad = Files.write(folder.resolve("a.omap"), new byte[] {(byte) 0xAD, 0x0C, 0, 0, 12, 0});
     assertThatThrownBy(() -> OrienteeringMap.read(ocad))
-        .hasMessageContainingAll("OCAD", "saving it as .omap");
+        .hasMessageContainingAll("OCAD", "cut short");
     assertThatThrownBy(() -> Sketch.forest().area("401", 1, "1 2;3;").read(folder))
         .hasMessageContaining("\"3\" is not a coordinate");
     Sketch loop =

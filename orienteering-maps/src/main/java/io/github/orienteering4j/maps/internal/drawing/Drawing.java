@@ -34,8 +34,7 @@ public record Drawing(
   public static Drawing read(Path file) throws IOException {
     String head = new String(TextFiles.head(file), ISO_8859_1);
     if (head.startsWith("\u00ad\f") || WholeFiles.extension(file).equals("ocd")) {
-      throw new BadInput(
-          "OCAD files are not read; convert it by opening it in OpenOrienteering Mapper (free) and saving it as .omap");
+      return OcadFile.read(file);
     }
     if (head.startsWith("OMAP")) {
       throw new BadInput(
