@@ -79,15 +79,15 @@ final class OcadLine {
 
   /** A rectangle symbol starts as a line symbol does. Its grid and its numbers are left out. */
   static void readRectangle(OcadRecord rectangle, OcadInk ink) {
-    new OcadLine(rectangle, ink).addSolidLine(COLOR_AT, WIDTH_AT, ROUND | POINTED_ENDS);
+    new OcadLine(rectangle, ink).addSolidLine(COLOR_AT, WIDTH_AT, ROUND);
   }
 
   /** Pointed ends count as flat. */
   static BasicStroke stroke(double widthMm, int style) {
     int join =
-        switch (style & ~POINTED_ENDS) {
-          case ROUND -> BasicStroke.JOIN_ROUND;
-          case MITERED -> BasicStroke.JOIN_MITER;
+        switch (style) {
+          case ROUND, POINTED_ENDS, ROUND | POINTED_ENDS -> BasicStroke.JOIN_ROUND;
+          case MITERED, MITERED | POINTED_ENDS -> BasicStroke.JOIN_MITER;
           default -> BasicStroke.JOIN_BEVEL;
         };
     int cap = style == ROUND ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
