@@ -1,7 +1,6 @@
 package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.NoRouteCause;
 import io.github.orienteering4j.route.NoRouteException;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
@@ -36,26 +35,21 @@ public final class PlacedCourse {
   }
 
   /**
-   * Says which leg has no route and, where the grid rather than the ground may be the cause, why:
-   * ground is joined only at corners, tiles have closed a narrow passage, or the terrain was
-   * cropped. It takes time proportional to the tiles and the cells under them.
+   * Finds out why a leg has no route: which control is shut in, and by what. It takes time
+   * proportional to the tiles and the cells under them, for each kind of barrier round the control.
    *
    * @param failure from planning this course or one of its legs
-   * @return one line that names the leg and its controls
+   * @return the finding, which can be printed and drawn
    * @throws IllegalArgumentException if the failure is not about a leg of this course
    */
-  public String explain(NoRouteException failure) {
+  public NoRouteReport explain(NoRouteException failure) {
     List<Tile> ends = List.of(failure.from(), failure.to());
     int start = Collections.indexOfSubList(course.tiles(), ends);
     if (start < 0) {
       throw new IllegalArgumentException(
           "the course has no leg from " + failure.from() + " to " + failure.to(), failure);
     }
-    return ("no route for leg " + (start + 1))
-        + (", from " + controls.get(start) + " to " + controls.get(start + 1))
-        + NoRouteCause.between(placement.terrain(), failure.from(), failure.to())
-            .map(cause -> ": " + cause)
-            .orElse("");
+    return new NoRouteReport(this, start);
   }
 
   CourseOnTiles placement() {

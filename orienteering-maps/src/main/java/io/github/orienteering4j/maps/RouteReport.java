@@ -132,10 +132,6 @@ public final class RouteReport {
   }
 
   private Scene scene() {
-    List<Scene.Mark> marks = new ArrayList<>();
-    for (int i = 0; i < course.cells().size(); i++) {
-      marks.add(new Scene.Mark(course.cells().get(i), course.course().points().get(i).crossing()));
-    }
     Terrain terrain = course.terrain();
     String summary =
         String.format(
@@ -146,7 +142,6 @@ public final class RouteReport {
             terrain.hasElevation()
                 ? Math.round(best.climbMeters()) + " m climb"
                 : "ground taken as level");
-    return new Scene(
-        terrain.map(), terrain.covers(), course.course().name(), summary, marks, choices);
+    return Scene.of(course, summary, choices, null);
   }
 }

@@ -32,7 +32,7 @@ class BarrierTest {
     try {
       return "there is " + Fixtures.plan(terrain, course);
     } catch (NoRouteException e) {
-      return course.explain(e);
+      return course.explain(e).message();
     }
   }
 
@@ -108,7 +108,8 @@ class BarrierTest {
   void aWallWithoutAGateIsNotBlamedOnTheTiles() throws IOException {
     Raster wall = files.utm("a", (r, c) -> c == 9 ? NO_DATA : 0);
     assertThat(whyNoRoute(GeoTerrain.builder().elevation(wall).tileSizeMeters(50).build()))
-        .endsWith("to F (x 500175, y 25)");
+        .endsWith(
+            "control S is shut in by ground with no elevation data and the edge of the terrain");
   }
 
   @Test

@@ -96,7 +96,7 @@ class MarginTest {
     assertThatThrownBy(() -> Fixtures.plan(terrain, course))
         .isInstanceOfSatisfying(
             NoRouteException.class,
-            e -> assertThat(course.explain(e)).contains("beyond the margin"));
+            e -> assertThat(course.explain(e).message()).contains("beyond the margin"));
   }
 
   @Test

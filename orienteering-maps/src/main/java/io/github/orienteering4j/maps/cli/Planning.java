@@ -1,9 +1,11 @@
 package io.github.orienteering4j.maps.cli;
 
 import io.github.orienteering4j.maps.GeoTerrain;
+import io.github.orienteering4j.maps.NoRouteReport;
 import io.github.orienteering4j.maps.PlacedCourse;
 import io.github.orienteering4j.maps.RouteReport;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.route.AStarPlanner;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.NoRouteException;
@@ -15,6 +17,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One run of the command: read, plan, write, print. */
@@ -41,7 +44,7 @@ record Planning(Options options, Progress progress) {
     report.table().lines().forEach(out::println);
   }
 
-  private List<List<Leg>> plan(TerrainGraph graph, PlacedCourse course) {
+  private List<List<Leg>> plan(TerrainGraph graph, PlacedCourse course) throws IOException {
     List<Tile> tiles = course.course().tiles();
     List<List<Leg>> choices = new ArrayList<>();
     for (int leg = 1; leg < tiles.size(); leg++) {
@@ -55,15 +58,52 @@ record Planning(Options options, Progress progress) {
                 options.choices,
                 options.maxExtraShare()));
       } catch (NoRouteException e) {
-        throw new IllegalArgumentException(course.explain(e), e);
+        progress.show("looking for what shuts the control in");
+        NoRouteReport finding = course.explain(e);
+        draw(finding, graph, tiles, choices);
+        throw new IllegalArgumentException(finding.message(), e);
       }
     }
     return choices;
   }
 
+  /** Writes the pictures of a course that is planned up to a leg without a route. */
+  private void draw(
+      NoRouteReport finding, TerrainGraph graph, List<Tile> tiles, List<List<Leg>> planned)
+      throws IOException {
+    List<Path> pictures = outputs("png");
+    if (pictures.isEmpty()) {
+      return;
+    }
+    List<Leg> routes = new ArrayList<>();
+    planned.forEach(choices -> routes.add(choices.get(0)));
+    AStarPlanner planner = new AStarPlanner(graph);
+    for (int leg = planned.size() + 2; leg < tiles.size(); leg++) {
+      progress.show("planning leg " + leg + " of " + (tiles.size() - 1));
+      routeIfAny(planner, tiles.get(leg - 1), tiles.get(leg)).ifPresent(routes::add);
+    }
+    progress.show("writing");
+    for (Path picture : pictures) {
+      finding.writePicture(picture, routes);
+    }
+  }
+
+  private static Optional<Leg> routeIfAny(AStarPlanner planner, Tile from, Tile to) {
+    try {
+      return Optional.of(planner.plan(from, to));
+    } catch (NoRouteException e) {
+      return Optional.empty();
+    }
+  }
+
+  private List<Path> outputs(String extension) {
+    return options.outputs.stream()
+        .filter(file -> WholeFiles.extension(file).equals(extension))
+        .toList();
+  }
+
   private void write(RouteReport report, Inputs inputs, TerrainGraph graph) throws IOException {
-    List<Path> grids =
-        options.outputs.stream().filter(file -> WholeFiles.extension(file).equals("asc")).toList();
+    List<Path> grids = outputs("asc");
     if (!grids.isEmpty()) {
       progress.show("timing every tile from the start");
       CostSurface surface = CostSurface.from(graph, inputs.course().course().start());

@@ -19,7 +19,8 @@ final class MapperFile {
     if (!map.is("map")) {
       throw map.bad("expected an OpenOrienteering Mapper <map>, but found <" + map.name() + ">");
     }
-    Paper paper = Paper.read(section(map, "georeferencing"));
+    XmlElement georeferencing = section(map, "georeferencing");
+    Paper paper = Paper.read(georeferencing);
     Map<String, Symbol> byId =
         SymbolReader.readById(section(map, "symbols"), new MapperLooks(map.child("colors")));
     Symbol undefined =
@@ -41,7 +42,8 @@ final class MapperFile {
         section(map, "symbols").attribute("id"),
         List.copyOf(byId.values()),
         features,
-        List.of());
+        Stream.concat(paper.warnings().stream(), paper.referenceWarning(georeferencing).stream())
+            .toList());
   }
 
   /** Mapper wraps sections in barriers, which older versions of it skip. */

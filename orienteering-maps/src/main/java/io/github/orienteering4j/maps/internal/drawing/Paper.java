@@ -3,11 +3,15 @@ package io.github.orienteering4j.maps.internal.drawing;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a map's sheet lies. Paper coordinates are millimeters with y down, as Mapper has them.
@@ -17,6 +21,15 @@ import java.util.Optional;
  * @param onGrid whether the map names a point of some grid, known or not
  */
 public record Paper(double scale, Crs crs, AffineTransform toWorld, boolean onGrid) {
+  /** The text of the system of a map that names none. Any other unknown system is warned of. */
+  static final String NOT_GEOREFERENCED = "the map is not georeferenced";
+
+  /** Height above the sea, and a national grid's scale left out, both stay well within this. */
+  static final double SCALE_TOLERANCE = 0.01;
+
+  /** Beyond this, it is the georeferencing that is wrong and not the stated scale. */
+  private static final double MAX_STRETCH = 5;
+
   static Paper read(XmlElement georeferencing) {
     double scale = georeferencing.number("scale");
     double factor = georeferencing.number("grid_scale_factor", 1);
@@ -33,10 +46,7 @@ public record Paper(double scale, Crs crs, AffineTransform toWorld, boolean onGr
     toWorld.scale(scale * factor / 1000, -scale * factor / 1000);
     toWorld.translate(-paper.x(), -paper.y());
     String spec = projected.map(system -> system.childText("spec")).orElse("");
-    Crs crs =
-        spec.isEmpty()
-            ? Crs.unknown(1, "the map is not georeferenced")
-            : Crs.parse(spec).near(world);
+    Crs crs = spec.isEmpty() ? Crs.unknown(1, NOT_GEOREFERENCED) : Crs.parse(spec).near(world);
     return new Paper(
         scale,
         crs.isKnown() ? crs : Crs.unknown(1, crs.text()),
@@ -48,8 +58,55 @@ public record Paper(double scale, Crs crs, AffineTransform toWorld, boolean onGr
     return element.map(at -> new Xy(at.number("x"), at.number("y"))).orElse(new Xy(0, 0));
   }
 
+  /** What is doubtful about the georeferencing: its system and its scale factor. */
+  public List<String> warnings() {
+    return Stream.concat(
+            PaperChecks.ofSystem(this).stream(), PaperChecks.ofScaleFactor(this).stream())
+        .toList();
+  }
+
+  /** Warns if we do not put the reference point where Mapper, which stores both forms, did. */
+  Optional<String> referenceWarning(XmlElement georeferencing) {
+    Xy world =
+        point(georeferencing.child("projected_crs").flatMap(system -> system.child("ref_point")));
+    return georeferencing
+        .child("geographic_crs")
+        .flatMap(system -> system.child("ref_point_deg"))
+        .map(at -> new Xy(Numbers.parse(at.attribute("lon")), Numbers.parse(at.attribute("lat"))))
+        .flatMap(lonLat -> PaperChecks.ofPosition(crs, world, lonLat));
+  }
+
+  /** On the ground: by the stated scale, unless the georeferencing shows that to be wrong. */
   public double metersPerMm() {
-    return scale / 1000;
+    double stretch = stretch();
+    return scale / 1000 * (followsGeoreferencing(stretch) ? stretch : 1);
+  }
+
+  boolean followsGeoreferencing(double stretch) {
+    return crs.isKnown()
+        && Math.abs(stretch - 1) > SCALE_TOLERANCE
+        && Math.max(stretch, 1 / stretch) <= MAX_STRETCH;
+  }
+
+  /** The units of the grid in a meter by the stated scale. */
+  double gridScaleFactor() {
+    return Math.sqrt(Math.abs(toWorld.getDeterminant())) / (scale / 1000);
+  }
+
+  /**
+   * A length by the georeferencing, as a multiple of that by the stated scale. It is NaN if the
+   * sheet lies outside the range of its projection.
+   */
+  double stretch() {
+    if (!crs.isKnown()) {
+      return gridScaleFactor();
+    }
+    try {
+      double squareMeters = MetricGrid.measured(millimeters(), new Xy(0, 0)).areaSquareMeters();
+      return Math.sqrt(squareMeters) / (scale / 1000);
+    } catch (IllegalArgumentException outOfRange) {
+      return Double.NaN;
+    }
   }
 
   public Xy world(Xy mm) {

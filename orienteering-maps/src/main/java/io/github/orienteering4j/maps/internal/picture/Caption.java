@@ -26,33 +26,44 @@ final class Caption {
   private double nextX;
   private int rows = 1;
 
-  private record Key(String label, Color color, boolean area, double x, int row) {}
+  private enum Sample {
+    LINE,
+    AREA,
+    STRIPES
+  }
+
+  private record Key(String label, Color color, Sample sample, double x, int row) {}
 
   Caption(Scene scene, Ground ground, double metersPerPixel, int width) {
     this.scene = scene;
     this.metersPerPixel = metersPerPixel;
     this.width = width;
-    int most = scene.choices().stream().mapToInt(List::size).max().orElse(1);
+    int most = scene.choices().stream().mapToInt(List::size).max().orElse(0);
     List<String> ranks =
         List.of("fastest route", "second choice", most > 3 ? "later choices" : "third choice");
     for (int rank = 0; rank < Math.min(most, ranks.size()); rank++) {
-      add(ranks.get(rank), Overprint.ROUTES.get(rank), false);
+      add(ranks.get(rank), Overprint.ROUTES.get(rank), Sample.LINE);
+    }
+    if (scene.reach() != null) {
+      add(scene.reach().label(), Color.WHITE, Sample.STRIPES);
     }
     if (ground.contourIntervalMeters() > 0) {
-      add("contours " + distance(ground.contourIntervalMeters()), Ground.CONTOUR, false);
+      add("contours " + distance(ground.contourIntervalMeters()), Ground.CONTOUR, Sample.LINE);
     }
     if (ground.coversShown().size() > 1) {
-      ground.coversShown().forEach(cover -> add(cover.label(), new Color(cover.rgb()), true));
+      ground
+          .coversShown()
+          .forEach(cover -> add(cover.label(), new Color(cover.rgb()), Sample.AREA));
     }
   }
 
-  private void add(String label, Color color, boolean area) {
+  private void add(String label, Color color, Sample sample) {
     double length = SWATCH + 10 + StrokeFont.width(label, TEXT);
     if (nextX + length > width) {
       nextX = 0;
       rows++;
     }
-    keys.add(new Key(label, color, area, nextX, rows - 1));
+    keys.add(new Key(label, color, sample, nextX, rows - 1));
     nextX += length + 30;
   }
 
@@ -69,9 +80,12 @@ final class Caption {
     drawScaleBar(pen);
     for (Key key : keys) {
       double y = HEAD + key.row() * ROW + 14;
-      if (key.area()) {
+      if (key.sample() != Sample.LINE) {
         Shape swatch = new Rectangle2D.Double(key.x(), y - 9, SWATCH, 18);
         pen.fill(swatch, key.color());
+        if (key.sample() == Sample.STRIPES) {
+          pen.graphics().drawImage(Reach.swatch(SWATCH, 18), (int) key.x(), (int) y - 9, null);
+        }
         pen.draw(swatch, Color.GRAY, 1);
       } else {
         pen.draw(new Line2D.Double(key.x() + 2, y, key.x() + SWATCH, y), key.color(), 3);

@@ -32,6 +32,9 @@ final class Ground {
         image.setRGB(x, y, lit(x, y, sums));
       }
     }
+    if (scene.reach() != null) {
+      scene.reach().stripe(image, view);
+    }
   }
 
   BufferedImage image() {

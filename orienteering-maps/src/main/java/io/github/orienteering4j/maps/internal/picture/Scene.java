@@ -2,14 +2,19 @@ package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
+import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a picture shows.
  *
- * @param choices for each leg, its routes, best first
+ * @param choices for each leg that has any, its routes, best first
+ * @param reach null unless a control is shut in
  */
 public record Scene(
     TerrainMap map,
@@ -17,7 +22,19 @@ public record Scene(
     String title,
     String summary,
     List<Mark> marks,
-    List<List<Leg>> choices) {
+    List<List<Leg>> choices,
+    @Nullable Reach reach) {
   /** A point of the course, in cell coordinates. */
   public record Mark(Xy cell, boolean crossing) {}
+
+  public static Scene of(
+      CourseOnTiles course, String summary, List<List<Leg>> choices, @Nullable Reach reach) {
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < course.cells().size(); i++) {
+      marks.add(new Mark(course.cells().get(i), course.course().points().get(i).crossing()));
+    }
+    Terrain terrain = course.terrain();
+    return new Scene(
+        terrain.map(), terrain.covers(), course.course().name(), summary, marks, choices, reach);
+  }
 }

@@ -14,14 +14,9 @@ record View(Box cells, int width, int height, double metersPerPixel) {
   private static final double MIN_ASPECT = 0.65;
   private static final int MIN_TILES = 40;
 
-  /** Shows all routes with some ground around them. */
+  /** Shows the course and all routes with some ground around them. */
   static View of(Scene scene) {
-    Box routes = Box.EMPTY;
-    for (Leg leg : scene.choices().stream().flatMap(List::stream).toList()) {
-      for (Tile tile : leg.tiles()) {
-        routes = routes.with(Xy.center(tile));
-      }
-    }
+    Box routes = withReach(courseAndRoutes(scene), scene);
     TerrainMap map = scene.map();
     double tileWidth = map.tileWidthMeters();
     double tileHeight = map.tileHeightMeters();
@@ -42,6 +37,43 @@ record View(Box cells, int width, int height, double metersPerPixel) {
         (int) Math.max(2, Math.round(cells.width() * tileWidth / scale)),
         (int) Math.max(2, Math.round(cells.height() * tileHeight / scale)),
         scale);
+  }
+
+  private static Box courseAndRoutes(Scene scene) {
+    Box box = Box.EMPTY;
+    for (Scene.Mark mark : scene.marks()) {
+      box = box.with(new Xy(Math.floor(mark.cell().x()) + 0.5, Math.floor(mark.cell().y()) + 0.5));
+    }
+    for (Leg leg : scene.choices().stream().flatMap(List::stream).toList()) {
+      for (Tile tile : leg.tiles()) {
+        box = box.with(Xy.center(tile));
+      }
+    }
+    return box;
+  }
+
+  /** Takes in the ground round a shut-in control, but not so much that the course gets tiny. */
+  private static Box withReach(Box course, Scene scene) {
+    Reach reach = scene.reach();
+    if (reach == null) {
+      return course;
+    }
+    double side = Math.max(Math.max(course.width(), course.height()), MIN_TILES);
+    Box limit =
+        course.grown(side, side).within(new Box(0, 0, scene.map().columns(), scene.map().rows()));
+    Box box = course;
+    for (int row = (int) limit.top(); row < limit.bottom(); row++) {
+      int first = -1;
+      int last = -1;
+      for (int column = (int) limit.left(); column < limit.right(); column++) {
+        if (reach.enclosure().contains(row, column)) {
+          first = first < 0 ? column : first;
+          last = column;
+        }
+      }
+      box = first < 0 ? box : box.with(new Xy(first, row)).with(new Xy(last + 1, row + 1));
+    }
+    return box;
   }
 
   double column(double x) {

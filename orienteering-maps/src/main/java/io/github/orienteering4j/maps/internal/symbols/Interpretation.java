@@ -50,14 +50,15 @@ public final class Interpretation {
                     Mark.of(feature, table.find(feature.symbol().code()).orElse(Rule.UNKNOWN)))
             .sorted(Mark.PAINTING_ORDER)
             .toList();
-    inks = marks.stream().filter(Interpretation::isTerrain).map(Mark::ink).toList();
+    double reachMm = sprint ? SPRINT_REACH_MM : FOREST_REACH_MM;
+    List<Mark> terrain = marks.stream().filter(Interpretation::isTerrain).toList();
+    inks = SheetFrame.inksWithout(paper, terrain, reachMm, warnings);
     outsideSpeed = table.find(SymbolTable.OUTSIDE).map(Rule::speed).orElse(0.0);
     warnings.addAll(drawing.warnings());
     warnOfUnknown(drawing, table);
     Box drawn =
         bounds(inks.isEmpty() ? drawing.features().stream().map(Feature::path).toList() : inks);
-    MappedArea found =
-        new MappedArea(paper, inks, drawn, sprint ? SPRINT_REACH_MM : FOREST_REACH_MM);
+    MappedArea found = new MappedArea(paper, inks, drawn, reachMm);
     boolean sketch =
         inks.size() <= MAX_SKETCH_MARKS
             && found.areaSquareMm() <= MAX_SKETCH_COVERAGE * drawn.width() * drawn.height();

@@ -7,7 +7,6 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.awt.Shape;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The part of the sheet that is map. White forest is bare paper, so it is told from the outside by
@@ -24,23 +23,21 @@ final class MappedArea {
   /** Gaps up to twice the reach are bridged. */
   MappedArea(Paper paper, List<Shape> inks, Box bounds, double reachMm) {
     Box padded = bounds.grown(reachMm, reachMm);
-    double cellMm =
-        Math.max(
-            CELL_MM,
-            Math.max(
-                Math.sqrt(padded.width() * padded.height() / MAX_CELLS),
-                Math.max(padded.width(), padded.height()) * 1e-5));
+    double cellMm = cellMm(padded, CELL_MM, MAX_CELLS);
     coarse = paper.frame(padded.grown(4 * cellMm, 4 * cellMm), cellMm);
     Brush brush = Brush.of(paper, coarse);
     Masks masks = new Masks(coarse.rows(), coarse.columns());
     BitSet ink = new BitSet();
     inks.forEach(shape -> brush.fill(shape, 0.5, ink::set));
-    BitSet outside = new BitSet();
-    IntStream.of(masks.takeRegion(masks.complement(masks.grown(ink, reachMm / cellMm)), 0))
-        .forEach(outside::set);
     // Two cells further in, so that no strip is left around the end of a fence at the map's edge.
-    inside = masks.complement(masks.grown(outside, reachMm / cellMm + 2));
+    inside = masks.enclosedBy(ink, reachMm / cellMm, 2);
     areaSquareMm = inside.cardinality() * cellMm * cellMm;
+  }
+
+  /** The finest cells, down to a size, of which a box holds no more than so many. */
+  static double cellMm(Box mm, double finestMm, double maxCells) {
+    double bySides = Math.max(mm.width(), mm.height()) * 1e-5;
+    return Math.max(finestMm, Math.max(Math.sqrt(mm.width() * mm.height() / maxCells), bySides));
   }
 
   double areaSquareMm() {

@@ -37,6 +37,18 @@ record Masks(int rows, int columns) {
     }
   }
 
+  /**
+   * The tiles that ink covers or encloses, with gaps up to twice the reach bridged, less an inset.
+   * The first tile must be out of the ink's reach.
+   */
+  BitSet enclosedBy(BitSet ink, double reachTiles, double insetTiles) {
+    BitSet outside = new BitSet();
+    for (int tile : takeRegion(complement(grown(ink, reachTiles)), 0)) {
+      outside.set(tile);
+    }
+    return complement(grown(outside, reachTiles + insetTiles));
+  }
+
   BitSet complement(BitSet set) {
     BitSet rest = (BitSet) set.clone();
     rest.flip(0, rows * columns);

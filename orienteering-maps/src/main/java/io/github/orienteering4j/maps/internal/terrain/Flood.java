@@ -7,8 +7,8 @@ import java.util.BitSet;
 
 /** The cells of a grid that are joined to one of them. */
 final class Flood {
-  /** Which cells are passable. It is asked only about cells of the grid. */
-  interface Passable {
+  /** A set of cells. It is asked only about cells of the grid. */
+  interface Cells {
     boolean at(int row, int column);
   }
 
@@ -18,29 +18,65 @@ final class Flood {
 
   private final BitSet reached = new BitSet();
   private final int columns;
+  private final Tile start;
+  private final boolean metGoal;
 
-  Flood(GridFrame frame, Passable passable, Tile start, boolean acrossCorners) {
-    int period = frame.columnsRoundTheGlobe();
+  Flood(GridFrame frame, Cells passable, Tile start, boolean acrossCorners) {
+    this(frame, passable, start, acrossCorners ? 8 : 4, (row, column) -> false);
+  }
+
+  private Flood(GridFrame frame, Cells passable, Tile start, int neighbors, Cells goal) {
     columns = frame.columns();
-    int[] pending = {start.row() * columns + start.column()};
-    reached.set(pending[0]);
-    for (int count = 1; count > 0; ) {
-      int cell = pending[--count];
-      for (int i = 0; i < (acrossCorners ? 8 : 4); i++) {
+    this.start = start;
+    metGoal = spread(frame, passable, neighbors, goal);
+  }
+
+  /** Whether a goal is joined to the start side by side. It looks no farther than the nearest. */
+  static boolean finds(GridFrame frame, Cells passable, Tile start, Cells goal) {
+    return new Flood(frame, passable, start, 4, goal).metGoal;
+  }
+
+  private boolean spread(GridFrame frame, Cells passable, int neighbors, Cells goal) {
+    int period = frame.columnsRoundTheGlobe();
+    int[] queue = {start.row() * columns + start.column(), 0};
+    reached.set(queue[0]);
+    for (int head = 0, tail = 1; head < tail; ) {
+      int cell = queue[head++];
+      if (goal.at(cell / columns, cell % columns)) {
+        return true;
+      }
+      if (tail + neighbors > queue.length) {
+        queue = Arrays.copyOfRange(queue, head, head + 2 * (tail - head) + 1024);
+        tail -= head;
+        head = 0;
+      }
+      for (int i = 0; i < neighbors; i++) {
         int row = cell / columns + ROW_STEPS[i];
         int column = cell % columns + COLUMN_STEPS[i];
         column = period > 0 ? Math.floorMod(column, period) : column;
         boolean inside = row >= 0 && row < frame.rows() && column >= 0 && column < columns;
-        if (inside && !reached.get(row * columns + column) && passable.at(row, column)) {
+        if (inside && !reaches(row, column) && passable.at(row, column)) {
           reached.set(row * columns + column);
-          pending = count < pending.length ? pending : Arrays.copyOf(pending, 2 * count);
-          pending[count++] = row * columns + column;
+          queue[tail++] = row * columns + column;
         }
       }
     }
+    return false;
   }
 
   boolean reaches(Tile cell) {
-    return reached.get(cell.row() * columns + cell.column());
+    return reaches(cell.row(), cell.column());
+  }
+
+  boolean reaches(int row, int column) {
+    return reached.get(row * columns + column);
+  }
+
+  Tile start() {
+    return start;
+  }
+
+  int size() {
+    return reached.cardinality();
   }
 }

@@ -30,7 +30,7 @@ public final class NoRouteCause {
   /** Takes time linear in the tiles and the cells under them. */
   public static Optional<String> between(Terrain terrain, Tile from, Tile to) {
     TerrainMap map = terrain.map();
-    Flood.Passable tiles = (row, column) -> map.runnability(row, column) != TerrainMap.IMPASSABLE;
+    Flood.Cells tiles = (row, column) -> map.runnability(row, column) != TerrainMap.IMPASSABLE;
     Link onTiles = link(terrain.frame(), tiles, from, to);
     if (onTiles == Link.BY_SIDES) {
       return Optional.of("the cost model forbids a step on every way between them");
@@ -57,7 +57,7 @@ public final class NoRouteCause {
         + " that the raster's cells leave open; choose a smaller tile size";
   }
 
-  private static boolean reachesOpenEdge(Terrain terrain, Flood.Passable tiles, Tile start) {
+  private static boolean reachesOpenEdge(Terrain terrain, Flood.Cells tiles, Tile start) {
     List<Tile> edge = terrain.openEdge().tiles();
     return !edge.isEmpty()
         && edge.stream().anyMatch(new Flood(terrain.frame(), tiles, start, false)::reaches);
@@ -73,7 +73,7 @@ public final class NoRouteCause {
         mask.cellAt(toCells.apply(Xy.center(to))));
   }
 
-  private static Link link(GridFrame frame, Flood.Passable passable, Tile from, Tile to) {
+  private static Link link(GridFrame frame, Flood.Cells passable, Tile from, Tile to) {
     if (new Flood(frame, passable, from, false).reaches(to)) {
       return Link.BY_SIDES;
     }
