@@ -109,7 +109,7 @@ class BarrierTest {
     Raster wall = files.utm("a", (r, c) -> c == 9 ? NO_DATA : 0);
     assertThat(whyNoRoute(GeoTerrain.builder().elevation(wall).tileSizeMeters(50).build()))
         .endsWith(
-            "control S is shut in by ground with no elevation data and the edge of the terrain");
+            "control S is shut in by impassable ground and the edge of the terrain");
   }
 
   @Test

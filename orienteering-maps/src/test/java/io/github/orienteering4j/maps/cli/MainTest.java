@@ -52,6 +52,21 @@ class MainTest {
   }
 
   @Test
+  void aCourseWithoutARouteGetsOneLineAndOnlyItsPicture() throws IOException {
+    Files.writeString(
+        folder.resolve("h.asc"),
+        "ncols 5\nnrows 3\nxllcorner 0\nyllcorner 0\ncellsize 10\nnodata_value -1\n"
+            + "0 0 0 -1 0\n".repeat(3));
+    Files.writeString(folder.resolve("c.csv"), "code,x,y\nS,5,5\n31,45,15\n32,25,25\nF,5,25\n");
+    assertThat(
+            run("--elevation @h.asc --course @c.csv --out @a.png --out @a.csv --out @a.asc", false))
+        .isEqualTo(2);
+    assertThat(err.toString()).hasLineCount(1).contains("leg 1", "control 31 is shut in by");
+    assertThat(out.toString()).isEmpty();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("h.asc", "c.csv", "a.png");
+  }
+
+  @Test
   void aMapGivesARunnersTimes() throws IOException {
     // 40 m of paving at 125% of 5:00 a kilometer.
     Files.writeString(folder.resolve("c.csv"), "x_mm,y_mm\n50,10\n50,20\n");

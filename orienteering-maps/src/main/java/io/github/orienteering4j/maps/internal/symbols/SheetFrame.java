@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +30,9 @@ final class SheetFrame {
   /** Lines this near the outermost one belong to the same frame. */
   private static final double OUTER_BAND_MM = 2.5;
 
+  /** Short, so that a few boulders in a fenced wood do not pass for a map of their own. */
+  private static final double GROUND_REACH_MM = 2;
+
   private static final int MAX_NESTED_FRAMES = 3;
   private static final double MIN_SHARE_OF_EDGE = 0.7;
   private static final double MIN_RECTANGLE_FILL = 0.95;
@@ -42,7 +47,6 @@ final class SheetFrame {
 
   private final Brush brush;
   private final Masks masks;
-  private final double reachCells;
   private final List<Inked> pieces = new ArrayList<>();
   private final List<Inked> contents = new ArrayList<>();
   private final BitSet sheet;
@@ -58,7 +62,7 @@ final class SheetFrame {
       if (!outermost.isFrame()) {
         break;
       }
-      outermost.pieces.forEach(piece -> symbols.add(piece.mark.feature().symbol().toString()));
+      symbols.add(outermost.mainSymbol());
       kept = outermost.contents;
     }
     if (!symbols.isEmpty()) {
@@ -75,8 +79,7 @@ final class SheetFrame {
     GridFrame grid = paper.frame(padded.grown(4 * cellMm, 4 * cellMm), cellMm);
     brush = Brush.of(paper, grid);
     masks = new Masks(grid.rows(), grid.columns());
-    reachCells = reachMm / cellMm;
-    sheet = masks.enclosedBy(cells(all), reachCells, 0);
+    sheet = masks.enclosedBy(cells(all), reachMm / cellMm, 0);
     BitSet beyond = masks.complement(sheet);
     edge = masks.grown(beyond, 1);
     edge.and(sheet);
@@ -95,7 +98,7 @@ final class SheetFrame {
     }
     BitSet held = cells(contents);
     double touched = share(outline, masks.grown(held, 1));
-    BitSet ground = masks.enclosedBy(held, reachCells, 0);
+    BitSet ground = masks.enclosedBy(held, GROUND_REACH_MM / brush.tileMm(), 0);
     ground.andNot(cells(contents.stream().filter(it -> it.mark.rule().kind().blocks()).toList()));
     double groundShare = share(sheet, ground);
     if (!isUprightRectangle()) {
@@ -104,6 +107,12 @@ final class SheetFrame {
     return touched <= MAX_TOUCHED_SHARE_OF_RECTANGLE
         && groundShare
             >= (touched == 0 ? MIN_GROUND_IN_RECTANGLE : MIN_GROUND_IN_TOUCHED_RECTANGLE);
+  }
+
+  private String mainSymbol() {
+    Comparator<Inked> byExtent =
+        Comparator.comparingDouble(piece -> piece.ink.getBounds2D().getWidth());
+    return Collections.max(pieces, byExtent).mark.feature().symbol().toString();
   }
 
   private boolean isUprightRectangle() {
