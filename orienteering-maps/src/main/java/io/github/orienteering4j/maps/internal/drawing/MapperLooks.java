@@ -16,9 +16,13 @@ import java.util.Optional;
 final class MapperLooks {
   private static final int MAX_NESTING = 3;
 
+/** The color that prints in every ink, which no table lists. */
+private static final String REGISTRATION_BLACK = "-900";
+
   private final Map<String, Tint> tintsByPriority = new HashMap<>();
 
   MapperLooks(Optional<XmlElement> colors) {
+tintsByPriority.put(REGISTRATION_BLACK, new Tint(1, 1, 1, 1));
     for (XmlElement color : colors.map(all -> all.children("color")).orElse(List.of())) {
       tintsByPriority.put(
           color.attribute("priority"),

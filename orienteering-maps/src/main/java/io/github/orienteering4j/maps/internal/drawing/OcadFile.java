@@ -49,7 +49,7 @@ final class OcadFile {
           "nothing is drawn on the map with a symbol; " + String.join("; ", warnings));
     }
     return new Drawing(
-        paper, "", List.copyOf(map.symbolsByNumber.values()), map.features, warnings);
+        paper, "", List.copyOf(map.symbolsByNumber.values()), map.features, Stream.concat(paper.warnings().stream(), warnings.stream()).toList());
   }
 
   private void add(OcadObject object) throws IOException {

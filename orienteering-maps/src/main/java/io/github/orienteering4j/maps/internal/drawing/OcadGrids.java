@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** The coordinate system that an OCAD map names by an EPSG code, or by a grid and zone. */
 final class OcadGrids {
-  static final Crs NONE = Crs.unknown(1, "the map is not georeferenced");
+  static final Crs NONE = Crs.unknown(1, Paper.NOT_GEOREFERENCED);
 
   /** The number is this many times the grid, plus the zone. */
   private static final int ZONES_PER_GRID = 1000;
