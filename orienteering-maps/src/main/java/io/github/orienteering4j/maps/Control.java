@@ -2,13 +2,23 @@ package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
+import java.util.List;
 
 /** A point of a course: its start, a control, a crossing point or its finish. Immutable. */
 public final class Control {
   private final CoursePoint point;
 
-  Control(CoursePoint point) {
+  /** Those of the course that it came from, so that a course made of its controls keeps them. */
+  private final List<CourseMark> marks;
+
+  Control(CoursePoint point, List<CourseMark> marks) {
     this.point = point;
+    this.marks = marks;
+  }
+
+  private Control(CoursePoint point) {
+    this(point, List.of());
   }
 
   /**
@@ -60,6 +70,10 @@ public final class Control {
 
   CoursePoint point() {
     return point;
+  }
+
+  List<CourseMark> marks() {
+    return marks;
   }
 
   /** The code and the position as the user gave it. */

@@ -3,14 +3,22 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CourseFile;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.course.NamedMap;
 import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A named course whose controls have real positions. {@link GeoTerrain#place(GeoCourse)} turns it
  * into tiles. Immutable and thread-safe.
+ *
+ * <p>A course from Purple Pen also has its forbidden areas, boundaries and crossing points. They
+ * shape a terrain that is built from an orienteering map with {@link
+ * GeoTerrainBuilder#cropTo(GeoCourse)}. On any other terrain, {@link PlacedCourse#warnings()} says
+ * that they are missing.
  */
 public final class GeoCourse {
   private final CourseData data;
@@ -22,11 +30,12 @@ public final class GeoCourse {
   }
 
   private GeoCourse(CourseData data) {
-    this(data, data.points().stream().map(Control::new).toList());
+    this(data, data.points().stream().map(point -> new Control(point, data.marks())).toList());
   }
 
   /**
-   * Makes a course in code.
+   * Makes a course in code. Controls that were read from a file bring along the forbidden areas,
+   * boundaries and crossing points of their course.
    *
    * @param name its title in output
    * @param controls from start to finish
@@ -39,12 +48,14 @@ public final class GeoCourse {
           "a course needs a start and at least one control, but got " + controls);
     }
     List<CoursePoint> points = controls.stream().map(Control::point).toList();
-    return new GeoCourse(new CourseData(name, points, List.of(), null), controls);
+    List<CourseMark> marks =
+        controls.stream().flatMap(control -> control.marks().stream()).distinct().toList();
+    return new GeoCourse(new CourseData(name, points, List.of(), null, marks), controls);
   }
 
   /**
-   * Reads the only course in a file: IOF XML 3.0 CourseData, GPX, or CSV with the columns {@code
-   * lat,lon}, {@code x,y} or {@code x_mm,y_mm}, and optionally {@code code}.
+   * Reads the only course in a file: Purple Pen, IOF XML 3.0 or 2.0.3 CourseData, GPX, or CSV with
+   * the columns {@code lat,lon}, {@code x,y} or {@code x_mm,y_mm}, and optionally {@code code}.
    *
    * @param file the course, of at most 1,000 points
    * @return the course
@@ -72,6 +83,9 @@ public final class GeoCourse {
   /**
    * Lists the courses in a file. A repeated name gets a number, as in "Long (2)".
    *
+   * <p>A relay course in Purple Pen or IOF XML 2.0.3 is listed once for each variation, as in
+   * "Relay AC". One with more than 10,000 variations is listed by its own name, and cannot be read.
+   *
    * @param file the courses
    * @return their names, in the file's order
    * @throws MapFormatException if the file is invalid
@@ -79,6 +93,23 @@ public final class GeoCourse {
    */
   public static List<String> namesIn(Path file) throws IOException {
     return MapFormatException.naming(file, () -> CourseFile.read(file).names());
+  }
+
+  /**
+   * Finds the map that a Purple Pen file names, for {@link OrienteeringMap#read(Path)}.
+   *
+   * <p>The file's relative path is tried first, then its absolute path, then ever shorter ends of
+   * both in the course file's folder, down to the bare name. Names match in any letter case, and
+   * either kind of slash parts them. A network (UNC) path is never opened; only its ends are tried.
+   *
+   * @param file the courses
+   * @return an existing file, or empty if no map is named, as in every other format
+   * @throws MapFormatException if the file is invalid, or its map is missing, a PDF or a bitmap
+   * @throws IOException if it cannot be read
+   */
+  public static Optional<Path> mapNamedIn(Path file) throws IOException {
+    return MapFormatException.naming(
+        file, () -> CourseFile.read(file).map().map(NamedMap::require));
   }
 
   /**

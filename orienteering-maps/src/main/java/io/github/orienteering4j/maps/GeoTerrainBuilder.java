@@ -148,6 +148,9 @@ public final class GeoTerrainBuilder {
    * Keeps only the ground around a course: on each side 1,000 tiles, or half the course's extent if
    * that is more. No route can leave it, unless {@link #checkMargin} is used to make it grow.
    *
+   * <p>On an orienteering map, the course's forbidden areas and boundaries become impassable, and
+   * its crossing points open the barriers that they stand on.
+   *
    * @param around the course
    * @return this builder
    */
@@ -159,7 +162,7 @@ public final class GeoTerrainBuilder {
 
   /**
    * Keeps only the ground around a course. No route can leave it; {@link #checkMargin} warns if
-   * that may matter.
+   * that may matter. The course shapes a map as it does with {@link #cropTo(GeoCourse)}.
    *
    * @param around the course
    * @param meters how much to keep beyond the outermost controls; may be infinite

@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
     customSynopsis = {
       "java -jar orienteering-maps-cli.jar --elevation FILE --course FILE [OPTION]...",
       "   or: java -jar orienteering-maps-cli.jar --map FILE --course FILE [OPTION]...",
+      "   or: java -jar orienteering-maps-cli.jar --course FILE.ppen [OPTION]...",
       "   or: java -jar orienteering-maps-cli.jar --problem FILE [OPTION]..."
     },
     description =
@@ -70,7 +71,8 @@ final class Options {
   @Option(
       names = "--map",
       paramLabel = "FILE",
-      description = "An orienteering map, .omap or .xmap.")
+      description =
+          "An orienteering map, .ocd, .omap or .xmap; by default, the one that a .ppen names.")
   @Nullable Path map;
 
   @Option(
@@ -94,13 +96,14 @@ final class Options {
   @Option(
       names = "--course",
       paramLabel = "FILE",
-      description = "IOF XML 3.0, GPX, or CSV with lat,lon or x,y or x_mm,y_mm.")
+      description =
+          "Purple Pen .ppen, IOF XML 3.0 or 2.0.3, GPX, or CSV with lat,lon or x,y or x_mm,y_mm.")
   @Nullable Path course;
 
   @Option(
       names = "--course-name",
       paramLabel = "NAME",
-      description = "Which course, if the file has several.")
+      description = "Which course or relay variation, if the file has several.")
   @Nullable String courseName;
 
   @Option(
@@ -171,7 +174,7 @@ final class Options {
       description = "That of the course's x,y, if it is not the terrain's.")
   @Nullable String courseCrs;
 
-  /** Refuses what can be refused before any file is read. */
+  /** Finds the map that the course names, and refuses what can be before any terrain is read. */
   void check() throws IOException {
     if (problem != null) {
       require(
@@ -193,6 +196,9 @@ final class Options {
               .allMatch(Objects::isNull),
           "--problem holds its own terrain, tiles and course, so it takes only --model, --connectivity, --choices and --out");
     } else {
+      if (map == null && course != null) {
+        map = CourseMap.toRead(course);
+      }
       require(
           (elevation != null || map != null) && course != null,
           "give --course with --elevation or --map, or give --problem (see --help)");
@@ -232,9 +238,18 @@ final class Options {
         WholeFiles.extension(output).matches("png|gpx|geojson|json|csv|asc"),
         "--out " + output + " must end in .png, .gpx, .geojson, .csv or .asc");
     WholeFiles.checkTarget(output);
+    Path namedMap = course == null ? null : CourseMap.toProtect(course);
     for (Path input :
         Arrays.asList(
-            elevation, runnabilityFile(), landCover, legend, course, problem, map, symbols)) {
+            elevation,
+            runnabilityFile(),
+            landCover,
+            legend,
+            course,
+            problem,
+            map,
+            namedMap,
+            symbols)) {
       require(
           input == null
               || !Files.exists(input)

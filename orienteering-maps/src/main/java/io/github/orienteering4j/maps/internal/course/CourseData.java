@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.course;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,15 +10,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings what its file says that is not modeled
  * @param gridCrs the system of its x and y, if that is not the terrain's
+ * @param marks what is drawn over the map for this course
  */
 public record CourseData(
-    String name, List<CoursePoint> points, List<String> warnings, @Nullable Crs gridCrs) {
+    String name,
+    List<CoursePoint> points,
+    List<String> warnings,
+    @Nullable Crs gridCrs,
+    List<CourseMark> marks) {
   public CourseData {
     points = List.copyOf(points);
     warnings = List.copyOf(warnings);
+    marks = List.copyOf(marks);
+  }
+
+  /** A course with nothing drawn over the map. */
+  public CourseData(
+      String name, List<CoursePoint> points, List<String> warnings, @Nullable Crs gridCrs) {
+    this(name, points, warnings, gridCrs, List.of());
   }
 
   public CourseData withCrs(Crs crs) {
-    return new CourseData(name, points, warnings, crs);
+    return new CourseData(name, points, warnings, crs, marks);
   }
 }

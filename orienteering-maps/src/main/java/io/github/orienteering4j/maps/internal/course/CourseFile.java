@@ -1,16 +1,15 @@
 package io.github.orienteering4j.maps.internal.course;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The courses in a file. Each is read only when asked for, so one that is refused spoils no other.
@@ -18,82 +17,82 @@ import java.util.Map;
 public final class CourseFile {
   private static final int MAX_POINTS = 1000;
 
-  private final Map<String, Source> courses = new LinkedHashMap<>();
-  private final String defaultName;
+  private final CourseIndex courses;
+  private final @Nullable NamedMap map;
 
-  /** Reads one course's controls, and adds what the user should know to the warnings. */
+  /** Reads one course, and adds what the user should know to the warnings. */
   interface Source {
     List<CoursePoint> controls(List<String> warnings);
+
+    default List<CourseMark> marks(List<String> warnings) {
+      return List.of();
+    }
   }
 
-  private CourseFile(String defaultName) {
-    this.defaultName = defaultName;
+  private CourseFile(CourseIndex courses, @Nullable NamedMap map) {
+    this.courses = courses;
+    this.map = map;
   }
 
   public static CourseFile read(Path file) throws IOException {
     String text = TextFiles.read(file);
-    CourseFile found =
-        new CourseFile(String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
+    CourseIndex found =
+        new CourseIndex(String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", ""));
+    NamedMap map = null;
     if (!text.stripLeading().startsWith("<")) {
       CsvCourses.read(text, found::add);
     } else {
       XmlElement root = XmlElement.parse(text);
       if (root.is("gpx")) {
         GpxCourses.read(root, found::add);
-      } else if (root.is("CourseData")) {
+      } else if (root.is("CourseData") && root.child("RaceCourseData").isPresent()) {
         IofCourses.read(root, found::add);
+      } else if (root.is("CourseData")) {
+        Iof2Courses.read(root, found);
+      } else if (root.is("course-scribe-event")) {
+        PurplePenCourses.read(root, found);
+        map = PurplePenCourses.mapElement(root).flatMap(at -> NamedMap.of(at, file)).orElse(null);
       } else {
-        throw root.bad("expected IOF XML <CourseData> or <gpx>, but found <" + root.name() + ">");
+        throw root.bad(
+            "expected IOF XML <CourseData>, <gpx> or a Purple Pen event, but found <"
+                + root.name()
+                + ">");
       }
     }
-    if (found.courses.isEmpty()) {
+    if (found.names().isEmpty()) {
       throw new BadInput("the file holds no course");
     }
-    return found;
-  }
-
-  private void add(String name, Source source) {
-    String base = name.isBlank() ? defaultName : TextFiles.oneLine(name.strip());
-    String unique = base;
-    for (int n = 2; courses.containsKey(unique); n++) {
-      unique = base + " (" + n + ")";
-    }
-    courses.put(unique, source);
+    return new CourseFile(found, map);
   }
 
   public List<String> names() {
-    return List.copyOf(courses.keySet());
+    return courses.names();
+  }
+
+  public Optional<NamedMap> map() {
+    return Optional.ofNullable(map);
   }
 
   public CourseData only() {
-    if (courses.size() > 1) {
+    List<String> names = names();
+    if (names.size() > 1) {
       throw new BadInput(
-          "the file holds " + courses.size() + " courses; choose one by name: " + listing());
+          "the file holds " + names.size() + " courses; choose one by name: " + courses.listing());
     }
-    return named(names().get(0));
+    return named(names.get(0));
   }
 
   public CourseData named(String wanted) {
-    List<String> matches =
-        courses.containsKey(wanted)
-            ? List.of(wanted)
-            : names().stream().filter(wanted.strip()::equalsIgnoreCase).toList();
-    if (matches.size() != 1) {
-      throw new BadInput(
-          "no course is named " + BadInput.quote(wanted) + "; the file has " + listing());
-    }
-    String name = matches.get(0);
+    String name = courses.exactName(wanted);
+    Source source = courses.source(name);
     List<String> warnings = new ArrayList<>();
-    List<CoursePoint> controls = requireNonNull(courses.get(name)).controls(warnings);
+    List<CoursePoint> controls = source.controls(warnings);
     if (controls.size() < 2 || controls.size() > MAX_POINTS) {
       throw new BadInput(
           ("a course needs 2 to " + MAX_POINTS + " points, start and finish included, but ")
               + (BadInput.quote(name) + " has " + controls.size()));
     }
-    return new CourseData(name, controls, warnings, null);
-  }
-
-  private String listing() {
-    return '"' + String.join("\", \"", names()) + '"';
+    List<CourseMark> marks = source.marks(warnings);
+    return new CourseData(name, controls, warnings, null, marks);
   }
 }

@@ -12,18 +12,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lonLat degrees of WGS 84
  * @param crossing whether it must be passed, but is not punched or numbered
+ * @param opensBarrier whether a runner may cross the barrier that it stands on
  */
 public record CoursePoint(
     String code,
     @Nullable Xy lonLat,
     @Nullable Xy grid,
     @Nullable OnPaper paper,
-    boolean crossing) {
+    boolean crossing,
+    boolean opensBarrier) {
   /** Millimeters with y up, on a map of a scale that is NaN if the file does not give it. */
   public record OnPaper(Xy mm, double scale) {}
 
   public CoursePoint {
     code = TextFiles.oneLine(code.strip());
+  }
+
+  /** A point that opens no barrier. */
+  public CoursePoint(
+      String code,
+      @Nullable Xy lonLat,
+      @Nullable Xy grid,
+      @Nullable OnPaper paper,
+      boolean crossing) {
+    this(code, lonLat, grid, paper, crossing, false);
+  }
+
+  CoursePoint asCrossingPoint() {
+    return new CoursePoint(code, lonLat, grid, paper, true, true);
   }
 
   /** The code and the position as the user gave it. */

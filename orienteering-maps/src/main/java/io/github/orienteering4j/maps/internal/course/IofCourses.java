@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The courses of one race in an IOF XML 3.0 CourseData document. */
 final class IofCourses {
+  static final String MARKED_ROUTE =
+      "the course has a marked route, whose line is not in the file; that leg is planned freely";
+  static final String FREE_ORDER =
+      "these controls may be taken in any order; only a fixed order is supported";
+
   private final Map<String, List<XmlElement>> controlsById;
 
   /** Condes 9 writes the map's grid meters where degrees belong. */
@@ -39,9 +44,6 @@ final class IofCourses {
   }
 
   static void read(XmlElement root, BiConsumer<String, CourseFile.Source> found) {
-    if (root.child("RaceCourseData").isEmpty() && !root.attribute("iofVersion").startsWith("3")) {
-      throw root.bad("this is an older version of IOF XML; export the courses as version 3.0");
-    }
     for (XmlElement element : root.children("RaceCourseData")) {
       IofCourses race = new IofCourses(element);
       for (XmlElement course : element.children("Course")) {
@@ -60,26 +62,53 @@ final class IofCourses {
   private List<CoursePoint> controls(XmlElement course, List<String> warnings) {
     List<CoursePoint> controls = new ArrayList<>();
     int unordered = 0;
-    for (XmlElement entry : course.children("CourseControl")) {
+    List<XmlElement> entries = course.children("CourseControl");
+    for (XmlElement entry : entries) {
       unordered = entry.flag("randomOrder") ? unordered + 1 : 0;
       if (unordered > 1) {
-        throw entry.bad(
-            "these controls may be taken in any order; only a fixed order is supported");
+        throw entry.bad(FREE_ORDER);
       }
       XmlElement definition = definition(entry);
       String type = (entry.attribute("type").isEmpty() ? definition : entry).attribute("type");
       boolean marked = type.equalsIgnoreCase("EndOfMarkedRoute");
       if (marked || entry.attribute("specialInstruction").endsWith("TapedRoute")) {
-        warnings.add(
-            "the course has a marked route, whose line is not in the file; that leg is planned freely");
+        warnings.add(MARKED_ROUTE);
       }
-      controls.add(control(definition, marked || type.equalsIgnoreCase("CrossingPoint")));
+      CoursePoint point = control(definition, marked);
+      controls.add(type.equalsIgnoreCase("CrossingPoint") ? point.asCrossingPoint() : point);
     }
+    warnOfInstructions(entries, controls, warnings);
     if (gridMeters) {
       warnings.add(
           "the course file has grid meters in lng and lat, as Condes 9 writes; they are read as x and y");
     }
     return controls;
+  }
+
+  /** Programs put an instruction on either end of its leg, so a place on either side will do. */
+  private static void warnOfInstructions(
+      List<XmlElement> entries, List<CoursePoint> controls, List<String> warnings) {
+    for (int i = 0; i < entries.size(); i++) {
+      String instruction = entries.get(i).attribute("specialInstruction");
+      if (instruction.matches("(?i)|None") || instruction.endsWith("TapedRoute")) {
+        continue;
+      }
+      boolean hasPlace =
+          controls.subList(Math.max(0, i - 1), Math.min(controls.size(), i + 2)).stream()
+              .anyMatch(CoursePoint::opensBarrier);
+      String what =
+          switch (instruction) {
+            case "MandatoryCrossingPoint" -> hasPlace ? "" : "a mandatory crossing point";
+            case "MandatoryOutOfBoundsAreaPassage" ->
+                "a mandatory passage through an out-of-bounds area";
+            default -> "the special instruction " + BadInput.quote(instruction);
+          };
+      if (!what.isEmpty()) {
+        warnings.add(
+            ("a leg at control " + controls.get(i).code() + " has " + what)
+                + ", whose place is not in the file; that leg is planned freely");
+      }
+    }
   }
 
   /** Several codes are alternatives, which is no choice at all if they stand at one place. */

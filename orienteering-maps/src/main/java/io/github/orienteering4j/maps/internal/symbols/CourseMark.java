@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps.internal.symbols;
 
 import io.github.orienteering4j.maps.internal.drawing.Feature;
 import io.github.orienteering4j.maps.internal.drawing.Symbol;
+import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.awt.BasicStroke;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -10,17 +11,20 @@ import java.util.stream.Stream;
 /**
  * Something that a course setter draws over the map, and that binds the runner.
  *
- * @param path in paper millimeters with y down, a single point for a crossing point; never changed
+ * @param points in paper millimeters with y down; a crossing point has one
  */
-public record CourseMark(Meaning meaning, Path2D path) {
-  private static final BasicStroke BOUNDARY_STROKE =
+public record CourseMark(Meaning meaning, List<Xy> points) {
+  private static final BasicStroke LINE_STROKE =
       new BasicStroke(0.35f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
 
   /** What it tells the runner. */
   public enum Meaning {
     FORBIDDEN_AREA("the course's forbidden area", Symbol.Type.AREA, Kind.OUT_OF_BOUNDS),
-    BOUNDARY("the course's uncrossable boundary", Symbol.Type.LINE, Kind.OUT_OF_BOUNDS),
-    CROSSING_POINT("the course's crossing point", Symbol.Type.POINT, Kind.CROSSING);
+    /** Painted as the area of its ink, because a gate on the map would open a line. */
+    BOUNDARY("the course's uncrossable boundary", Symbol.Type.AREA, Kind.OUT_OF_BOUNDS),
+    CROSSING_POINT("the course's crossing point", Symbol.Type.POINT, Kind.CROSSING),
+    /** The line between the bars of a crossing point, which leads through a wide barrier. */
+    PASSAGE("the course's crossing point", Symbol.Type.LINE, Kind.CROSSING);
 
     private final String title;
     private final Symbol.Type type;
@@ -33,16 +37,23 @@ public record CourseMark(Meaning meaning, Path2D path) {
     }
   }
 
+  public CourseMark {
+    points = List.copyOf(points);
+  }
+
   Stream<Mark> marks() {
+    boolean stroked = meaning == Meaning.BOUNDARY || meaning == Meaning.PASSAGE;
     Symbol.Part part =
         new Symbol.Part(
-            meaning.type,
-            0,
-            at ->
-                meaning == Meaning.BOUNDARY
-                    ? BOUNDARY_STROKE.createStrokedShape(at.path())
-                    : at.path());
+            meaning.type, 0, at -> stroked ? LINE_STROKE.createStrokedShape(at.path()) : at.path());
     Symbol symbol = new Symbol("", meaning.title, meaning.type, true, List.of(part), List.of());
-    return Mark.of(new Feature(symbol, path, 0), new Rule(meaning.kind, 0, 0));
+    return Mark.of(new Feature(symbol, path(), 0), new Rule(meaning.kind, 0, 0));
+  }
+
+  private Path2D path() {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    path.moveTo(points.get(0).x(), points.get(0).y());
+    points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+    return path;
   }
 }

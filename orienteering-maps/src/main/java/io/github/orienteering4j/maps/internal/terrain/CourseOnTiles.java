@@ -29,6 +29,7 @@ public record CourseOnTiles(
     terrain.locator().requireShortWays(source, terrain.frame());
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    warnings.addAll(CourseOverprint.mismatches(terrain, source));
     for (int i = 0; i < cells.size(); i++) {
       Xy cell = cells.get(i);
       Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);

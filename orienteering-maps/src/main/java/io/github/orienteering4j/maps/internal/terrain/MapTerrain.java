@@ -1,8 +1,10 @@
 package io.github.orienteering4j.maps.internal.terrain;
 
+import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.symbols.Interpretation;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
 import io.github.orienteering4j.maps.internal.symbols.Tiles;
@@ -25,7 +27,11 @@ public final class MapTerrain {
     GridFrame whole = reading.frame(tileMeters);
     MetricGrid grid = tiling.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
     GridFrame frame = grid.frame();
-    Tiles tiles = reading.paint(frame, List.of());
+    CourseData course = tiling.course();
+    List<CourseMark> marks = course == null ? List.of() : course.marks();
+    Tiles tiles =
+        reading.paint(
+            frame, course == null ? marks : CourseOverprint.toPaint(course, locator, whole));
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
     List<String> warnings = new ArrayList<>(source.warnings());
     warnings.addAll(reading.warnings());
@@ -48,13 +54,15 @@ public final class MapTerrain {
           false,
           warnings,
           List.of(),
-          OpenEdge.of(level, frame, List.of(whole)));
+          OpenEdge.of(level, frame, List.of(whole)),
+          marks);
     }
     TerrainMap map = heights.sample(grid, runnability);
     warnings.addAll(heights.warnings());
     checkCoverage(map, tiles, frame.crs(), warnings);
     OpenEdge edge = OpenEdge.of(map, frame, List.of(whole, heights.frames().get(0)));
-    return new Terrain(map, frame, locator, () -> tiles, true, warnings, heights.resampled(), edge);
+    return new Terrain(
+        map, frame, locator, () -> tiles, true, warnings, heights.resampled(), edge, marks);
   }
 
   private static void checkCoverage(TerrainMap map, Tiles tiles, Crs crs, List<String> warnings) {

@@ -4,6 +4,7 @@ import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.raster.CellMask;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param hasElevation false if the ground was taken as level
  * @param resampled the cells of each raster that has impassable ones, unless all rasters' cells are
  *     the tiles
+ * @param overprint the marks of the course that it was built for
  */
 public record Terrain(
     TerrainMap map,
@@ -27,9 +29,24 @@ public record Terrain(
     boolean hasElevation,
     List<String> warnings,
     List<CellMask> resampled,
-    OpenEdge openEdge) {
+    OpenEdge openEdge,
+    List<CourseMark> overprint) {
   public Terrain {
     warnings = List.copyOf(warnings);
+    overprint = List.copyOf(overprint);
+  }
+
+  /** A terrain that no course has marked. */
+  public Terrain(
+      TerrainMap map,
+      GridFrame frame,
+      Locator locator,
+      Supplier<Covers> looks,
+      boolean hasElevation,
+      List<String> warnings,
+      List<CellMask> resampled,
+      OpenEdge openEdge) {
+    this(map, frame, locator, looks, hasElevation, warnings, resampled, openEdge, List.of());
   }
 
   /** A map that lies nowhere. Its x and y are meters from the southwest corner. */
@@ -56,7 +73,8 @@ public record Terrain(
 
   Terrain withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new Terrain(map, frame, locator, looks, hasElevation, all, resampled, openEdge);
+    return new Terrain(
+        map, frame, locator, looks, hasElevation, all, resampled, openEdge, overprint);
   }
 
   public Covers covers() {

@@ -126,6 +126,11 @@ public final class XmlElement {
     return attribute(attribute).equalsIgnoreCase("true") || attribute(attribute).equals("1");
   }
 
+  /** The element's own text. */
+  public double number() {
+    return Numbers.require(text, "<" + name + ">", line);
+  }
+
   public double number(String attribute) {
     return Numbers.require(attribute(attribute), attribute + " of <" + name + ">", line);
   }

@@ -1,0 +1,143 @@
+package io.github.orienteering4j.maps.internal.course;
+
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.symbols.CourseMark;
+import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.text.XmlElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The courses of a Purple Pen event. Its positions are millimeters on the map, with y up. */
+final class PurplePenCourses {
+  /** The control descriptions for tapes that lead to the finish. */
+  private static final Set<String> TAPED_FINISHES = Set.of("14.1", "14.2");
+
+  private final ElementsById controls;
+  private final ElementsById visits;
+  private final Map<List<String>, List<XmlElement>> legsByControlIds;
+  private final List<XmlElement> specials;
+  private final double scale;
+
+  private PurplePenCourses(XmlElement root) {
+    controls = new ElementsById(root, "control");
+    visits = new ElementsById(root, "course-control");
+    legsByControlIds =
+        root.children("leg").stream()
+            .collect(
+                Collectors.groupingBy(
+                    leg -> List.of(leg.attribute("start-control"), leg.attribute("end-control"))));
+    specials = root.children("special-object");
+    scale = mapElement(root).map(map -> map.number("scale", Double.NaN)).orElse(Double.NaN);
+  }
+
+  static void read(XmlElement root, CourseIndex found) {
+    PurplePenCourses event = new PurplePenCourses(root);
+    for (XmlElement course : root.children("course")) {
+      found.addVariations(
+          course.childText("name"),
+          () -> event.variations(course),
+          route -> event.source(course, route));
+    }
+  }
+
+  static Optional<XmlElement> mapElement(XmlElement root) {
+    return root.child("event").flatMap(event -> event.child("map"));
+  }
+
+  private Variations variations(XmlElement course) {
+    if (!Set.of("normal", "").contains(kind(course))) {
+      throw course.bad(
+          ("this is a " + BadInput.quote(kind(course)) + " course, whose controls may be taken")
+              + " in any order; only a fixed order is supported");
+    }
+    return PurplePenChain.variationsOf(course, visits);
+  }
+
+  private CourseFile.Source source(XmlElement course, Variations.Variation route) {
+    return new CourseFile.Source() {
+      @Override
+      public List<CoursePoint> controls(List<String> warnings) {
+        return points(route.visits(), warnings);
+      }
+
+      @Override
+      public List<CourseMark> marks(List<String> warnings) {
+        List<CourseMark> marks = new ArrayList<>(PurplePenMarks.of(specials, course, warnings));
+        route.visits().stream()
+            .map(visit -> controls.namedBy(visit, "control"))
+            .filter(control -> kind(control).equals("crossing-point"))
+            .forEach(crossing -> marks.add(PurplePenMarks.passage(crossing)));
+        return marks;
+      }
+    };
+  }
+
+  private List<CoursePoint> points(List<XmlElement> route, List<String> warnings) {
+    List<CoursePoint> points = new ArrayList<>();
+    for (int i = 0; i < route.size(); i++) {
+      XmlElement visit = route.get(i);
+      XmlElement control = controls.namedBy(visit, "control");
+      CoursePoint point = point(control, i == 0);
+      if (visit.flag("map-exchange") || kind(control).equals("map-exchange")) {
+        warnings.add("the course has a map exchange, which is taken to cost no time");
+      }
+      if (i > 0) {
+        String leg = "the leg from " + points.get(i - 1).code() + " to " + point.code();
+        legDoubt(controls.namedBy(route.get(i - 1), "control"), control)
+            .ifPresent(doubt -> warnings.add(leg + " " + doubt + ", but is planned freely"));
+      }
+      points.add(point);
+    }
+    return points;
+  }
+
+  private Optional<String> legDoubt(XmlElement from, XmlElement to) {
+    List<XmlElement> legs =
+        legsByControlIds.getOrDefault(List.of(from.attribute("id"), to.attribute("id")), List.of());
+    boolean flagged =
+        legs.stream()
+            .flatMap(leg -> leg.child("flagging").stream())
+            .anyMatch(flagging -> !kind(flagging).equals("none"));
+    boolean tapedFinish =
+        to.children("description").stream()
+            .anyMatch(box -> TAPED_FINISHES.contains(box.attribute("iof-2004-ref")));
+    if (flagged || tapedFinish || kind(from).equals("map-issue")) {
+      return Optional.of("has a marked route");
+    }
+    return legs.stream()
+        .flatMap(leg -> leg.child("bends").stream())
+        .findAny()
+        .map(bends -> "is drawn with bends");
+  }
+
+  private CoursePoint point(XmlElement control, boolean isFirst) {
+    String kind = kind(control);
+    String code = control.childText("code");
+    if (code.isEmpty()) {
+      code =
+          switch (kind) {
+            case "start" -> "S";
+            case "finish" -> "F";
+            case "crossing-point" -> "X" + control.attribute("id");
+            case "map-issue", "map-exchange" -> "M" + control.attribute("id");
+            default -> "#" + control.attribute("id");
+          };
+    }
+    XmlElement at =
+        control.child("location").orElseThrow(() -> control.bad("the control has no <location>"));
+    CoursePoint.OnPaper paper =
+        new CoursePoint.OnPaper(new Xy(at.number("x"), at.number("y")), scale);
+    boolean crossingPoint = kind.equals("crossing-point");
+    boolean onlyPassed = !isFirst && Set.of("start", "map-issue", "map-exchange").contains(kind);
+    return new CoursePoint(code, null, null, paper, crossingPoint || onlyPassed, crossingPoint);
+  }
+
+  private static String kind(XmlElement element) {
+    return element.attribute("kind").toLowerCase(Locale.ROOT);
+  }
+}
