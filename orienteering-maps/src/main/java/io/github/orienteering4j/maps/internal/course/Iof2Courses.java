@@ -19,7 +19,11 @@ final class Iof2Courses {
   private static final String START = "StartPoint";
   private static final String CONTROL = "Control";
   private static final String FINISH = "FinishPoint";
-  private static final List<String> KINDS = List.of(START, CONTROL, FINISH);
+
+  /** Not in the standard, but Condes writes it, with a ControlCode. */
+  private static final String CROSSING = "CrossingPoint";
+
+  private static final List<String> KINDS = List.of(START, CONTROL, CROSSING, FINISH);
   private static final double METERS_PER_KILOMETER = 1000;
 
   private final Map<Key, List<XmlElement>> definitions = new HashMap<>();
@@ -31,10 +35,8 @@ final class Iof2Courses {
   private Iof2Courses(XmlElement root) {
     for (String kind : KINDS) {
       for (XmlElement definition : root.children(kind)) {
-        definitions
-            .computeIfAbsent(
-                new Key(kind, definition.childText(kind + "Code")), key -> new ArrayList<>())
-            .add(definition);
+        String code = definition.childText((kind.equals(CROSSING) ? CONTROL : kind) + "Code");
+        definitions.computeIfAbsent(new Key(kind, code), key -> new ArrayList<>()).add(definition);
       }
     }
     scale = root.child("Map").map(map -> Numbers.parse(map.childText("Scale"))).orElse(Double.NaN);
@@ -87,12 +89,13 @@ final class Iof2Courses {
 
   /** Each part holds controls. The first also holds the start and the finish. */
   private List<CoursePoint> points(List<XmlElement> parts, List<String> warnings) {
-    Optional<CoursePoint> start = pointIn(parts.get(0), START);
-    Optional<CoursePoint> finish = pointIn(parts.get(0), FINISH);
     List<CoursePoint> points = new ArrayList<>();
-    start.ifPresentOrElse(
-        points::add,
-        () -> warnings.add("the course has no start, so it begins at its first control"));
+    endPoint(parts.get(0), START)
+        .ifPresentOrElse(
+            points::add,
+            () ->
+                warnings.add(
+                    "the course's start is not defined, so it begins at its first control"));
     for (XmlElement part : parts) {
       for (XmlElement entry : inSequence(part)) {
         if (entry.attribute("markedRoute").equalsIgnoreCase("Y")) {
@@ -103,10 +106,22 @@ final class Iof2Courses {
                 .orElseThrow(() -> entry.bad("<CourseControl> needs a <ControlCode>")));
       }
     }
-    finish.ifPresentOrElse(
-        points::add,
-        () -> warnings.add("the course has no finish, so it ends at its last control"));
+    endPoint(parts.get(0), FINISH)
+        .ifPresentOrElse(
+            points::add,
+            () ->
+                warnings.add("the course's finish is not defined, so it ends at its last control"));
     return points;
+  }
+
+  /**
+   * Both ends are optional, and the standard's own example names a finish that it never defines.
+   */
+  private Optional<CoursePoint> endPoint(XmlElement part, String kind) {
+    return part.child(kind).isEmpty()
+            && definitionsOf(part.childText(kind + "Code"), kind).isEmpty()
+        ? Optional.empty()
+        : pointIn(part, kind);
   }
 
   private static List<XmlElement> inSequence(XmlElement part) {
@@ -130,22 +145,35 @@ final class Iof2Courses {
 
   private CoursePoint pointNamedBy(XmlElement code, String kind) {
     String subject = "control " + BadInput.quote(code.text());
-    // After a map exchange, a start point is listed among the controls.
-    List<XmlElement> found =
-        Stream.concat(Stream.of(kind), KINDS.stream())
-            .map(each -> definitions.getOrDefault(new Key(each, code.text()), List.of()))
-            .filter(each -> !each.isEmpty())
-            .findFirst()
-            .orElseThrow(() -> code.bad("the course uses " + subject + ", which is not defined"));
     List<CoursePoint> places =
-        found.stream().map(definition -> point(definition, code.text())).distinct().toList();
+        definitionsOf(code.text(), kind).stream()
+            .map(definition -> point(definition, code.text()))
+            .distinct()
+            .toList();
+    if (places.isEmpty()) {
+      throw code.bad("the course uses " + subject + ", which is not defined");
+    }
     if (places.size() > 1) {
       throw code.bad(subject + " is defined twice, at different places");
     }
     return places.get(0);
   }
 
+  /** A course's controls may also be crossing points or, after a map exchange, a start. */
+  private List<XmlElement> definitionsOf(String code, String likeliestKind) {
+    return Stream.concat(Stream.of(likeliestKind), KINDS.stream())
+        .map(kind -> definitions.getOrDefault(new Key(kind, code), List.of()))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
   private CoursePoint point(XmlElement definition, String code) {
+    CoursePoint point = located(definition, code);
+    return definition.is(CROSSING) ? point.asCrossingPoint() : point;
+  }
+
+  private CoursePoint located(XmlElement definition, String code) {
     String subject = "control " + BadInput.quote(code);
     CoursePoint.OnPaper paper =
         definition

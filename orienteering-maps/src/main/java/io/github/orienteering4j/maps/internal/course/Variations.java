@@ -65,7 +65,7 @@ record Variations(List<Variation> all) {
     if (count > MAX_PER_COURSE) {
       throw new BadInput(
           ("the course has more than " + MAX_PER_COURSE + " variations, which is the limit;")
-              + " export those that are run as IOF XML");
+              + " export those that are run as IOF XML 3.0");
     }
   }
 }
