@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** OCAD's .ocd maps, from version 8 to 2018. */
 final class OcadFile {
@@ -49,7 +50,11 @@ final class OcadFile {
           "nothing is drawn on the map with a symbol; " + String.join("; ", warnings));
     }
     return new Drawing(
-        paper, "", List.copyOf(map.symbolsByNumber.values()), map.features, Stream.concat(paper.warnings().stream(), warnings.stream()).toList());
+        paper,
+        "",
+        List.copyOf(map.symbolsByNumber.values()),
+        map.features,
+        Stream.concat(paper.warnings().stream(), warnings.stream()).toList());
   }
 
   private void add(OcadObject object) throws IOException {

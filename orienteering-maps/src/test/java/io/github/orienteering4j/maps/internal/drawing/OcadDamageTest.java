@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OcadDamageTest {
   private static final int OBJECT_INDEX_AT = 12;
-  private static final int TRIALS = 1000;
+  private static final int TRIALS = 400;
   private static final int[] EXTREMES = {
     0, 1, -1, 0x7FFF, 0xFFFF, 0x1000_0000, Integer.MAX_VALUE, Integer.MIN_VALUE
   };

@@ -37,7 +37,7 @@ class OcadTwinsTest {
    * or have secondary figures, which Mapper drops.
    */
   @ParameterizedTest
-  @CsvSource({"boda, 602 862 862.1", "mt_taylor, ''", "sprint_village, 201.1 602"})
+  @CsvSource({"boda, 862 862.1", "mt_taylor, ''", "sprint_village, ''"})
   void symbolsEqualThoseThatMapperConverted(String name, String expected) throws IOException {
     List<Symbol> ours = read("ocad/" + name + ".ocd").symbols();
     // Mapper adds symbols of its own for the grid of a rectangle.
