@@ -148,6 +148,25 @@ class SymbolLookTest {
         .hasMessageContaining("S (x_mm 0, y_mm 0) is on impassable");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"529.1", "529.6"})
+  void aUsersRowForPavingDoesNotPaveItsEdgeLines(String code) throws IOException {
+    OrienteeringMap map =
+        read(forest("ISSOM").area("528.1", OLIVE, BAND).line(code, 0.14, 0, -3, 0, 3));
+    assertThat(
+            seconds(
+                map.withSymbols(
+                    Files.writeString(folder.resolve("s.csv"), "code,speed_percent\n529,100"))))
+        .isInfinite();
+    assertThat(
+            seconds(
+                map.withSymbols(
+                    Files.writeString(
+                        folder.resolve("s.csv"),
+                        "code,kind,speed_percent\n" + code + ",path,100"))))
+        .isCloseTo(100, within(1e-6));
+  }
+
   @Test
   void theFirstSprintEditionsGreenStaysClosedWhenTheSetIsNamed() throws IOException {
     Path file = write(forest("ISSprOM 2019").area("410", Sketch.GREEN, BAND));

@@ -67,7 +67,7 @@ final class SheetFrame {
     }
     if (!symbols.isEmpty()) {
       warnings.add(
-          ("the outline round the map, drawn with " + String.join("; ", symbols))
+          ("the outline around the map, drawn with " + String.join("; ", symbols))
               + ", is taken as a frame, so the blank paper along it is not forest");
     }
     return kept.stream().map(Inked::ink).toList();

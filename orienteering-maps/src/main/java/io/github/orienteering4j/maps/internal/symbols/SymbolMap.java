@@ -57,7 +57,7 @@ public final class SymbolMap {
         verdicts.stream()
             .map(
                 old ->
-                    rows.find(old.label())
+                    rowFor(old, rows)
                         .map(
                             rule ->
                                 new Verdict(
@@ -70,6 +70,20 @@ public final class SymbolMap {
                         .orElse(old))
             .toList();
     return new SymbolMap(drawing, sprint, standard, rows, changed, setWarnings);
+  }
+
+  /**
+   * A parent's row passes over a sub-code that the standard sets apart, or that is only the
+   * parent's outline.
+   */
+  private Optional<Rule> rowFor(Verdict verdict, SymbolTable rows) {
+    String label = verdict.label();
+    boolean setApart = standard.nearestCode(label).length() > rows.nearestCode(label).length();
+    boolean outline =
+        verdict.basis() == Verdict.Basis.AGREED
+            && verdict.rule().kind() == Kind.NONE
+            && standard.find(label).filter(row -> row.kind() != Kind.NONE).isPresent();
+    return rows.find(label).filter(unused -> rows.hasOwnRow(label) || !(setApart || outline));
   }
 
   private Optional<Rule> ruleOf(String label) {

@@ -76,11 +76,19 @@ public final class SymbolTable {
   }
 
   Optional<Rule> find(String code) {
+    return Optional.ofNullable(rules.get(nearestCode(code)));
+  }
+
+  /**
+   * The code itself if it has a row, else that of its nearest parent that has one, else its main
+   * number.
+   */
+  String nearestCode(String code) {
     String key = rules.containsKey(code) ? code : code.replaceFirst("#.*", "");
     while (!rules.containsKey(key) && key.contains(".")) {
       key = key.substring(0, key.lastIndexOf('.'));
     }
-    return Optional.ofNullable(rules.get(key));
+    return key;
   }
 
   private static Rule rule(CsvTable table, CsvTable.Row row, Rule before) {

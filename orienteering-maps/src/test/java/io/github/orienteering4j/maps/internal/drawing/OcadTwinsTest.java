@@ -32,10 +32,7 @@ class OcadTwinsTest {
     return Drawing.read(Fixtures.reference(name));
   }
 
-  /**
-   * The symbols that differ are in registration black, which Mapper's reader here gives no color,
-   * or have secondary figures, which Mapper drops.
-   */
+  /** The symbols that differ have secondary figures, which Mapper drops. */
   @ParameterizedTest
   @CsvSource({"boda, 862 862.1", "mt_taylor, ''", "sprint_village, ''"})
   void symbolsEqualThoseThatMapperConverted(String name, String expected) throws IOException {
