@@ -36,7 +36,8 @@ public final class PlacedCourse {
 
   /**
    * Finds out why a leg has no route: which control is shut in, and by what. It takes time
-   * proportional to the tiles and the cells under them, for each kind of barrier round the control.
+   * proportional to the tiles and the cells under them, for each kind of barrier around the
+   * control.
    *
    * @param failure from planning this course or one of its legs
    * @return the finding, which can be printed and drawn

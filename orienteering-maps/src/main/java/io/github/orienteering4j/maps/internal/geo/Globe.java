@@ -45,7 +45,7 @@ public final class Globe {
     return new Offset(to.x - from.x, to.y - from.y, to.z - from.z);
   }
 
-  /** Whether the straight line between two cells goes round the globe by the far side. */
+  /** Whether the straight line between two cells goes around the globe by the far side. */
   public static boolean goesTheLongWay(GridFrame frame, Xy from, Xy to) {
     if (!frame.crs().isKnown() || from.distance(to) < 2) {
       return false;
@@ -83,7 +83,7 @@ public final class Globe {
     return endless.crop(bounds.grown(bounds.width() / 100, bounds.height() / 100));
   }
 
-  /** A grid that goes round the globe, turned so that these cells are far from its seam. */
+  /** A grid that goes around the globe, turned so that these cells are far from its seam. */
   public static GridFrame centeredOn(GridFrame frame, List<Xy> cells) {
     int period = frame.columnsRoundTheGlobe();
     if (period == 0) {

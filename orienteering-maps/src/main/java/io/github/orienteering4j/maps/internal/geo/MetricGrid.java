@@ -39,7 +39,7 @@ public record MetricGrid(GridFrame frame, double widthMeters, double heightMeter
     if (!(projected.distortion(focus.converted(frame.cellsTo(square))) <= MAX_DISTORTION)) {
       throw new IllegalArgumentException(
           "the terrain is too wide for a flat grid, at over 1,200 km"
-              + (Math.abs(center.y()) > HIGH_LATITUDE ? " round the pole" : "")
+              + (Math.abs(center.y()) > HIGH_LATITUDE ? " around the pole" : "")
               + "; crop it to the course");
     }
     return projected;

@@ -52,7 +52,7 @@ record View(Box cells, int width, int height, double metersPerPixel) {
     return box;
   }
 
-  /** Takes in the ground round a shut-in control, but not so much that the course gets tiny. */
+  /** Takes in the ground around a shut-in control, but not so much that the course gets tiny. */
   private static Box withReach(Box course, Scene scene) {
     Reach reach = scene.reach();
     if (reach == null) {

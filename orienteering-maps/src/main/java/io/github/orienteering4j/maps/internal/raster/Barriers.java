@@ -182,7 +182,7 @@ public final class Barriers {
     }
   }
 
-  /** Closes a tile unless it is a bridge: its neighbors must stay joined round it. */
+  /** Closes a tile unless it is a bridge: its neighbors must stay joined around it. */
   private boolean closeIfDispensable(int row, int column) {
     int groups = 0;
     for (int side = 0; side < RING_ROWS.length; side += 2) {

@@ -17,7 +17,7 @@ public final class CellMask {
   private final @Nullable BitSet[] passableByRow;
   private final @Nullable BitSet[] impassableByRow;
 
-  /** The columns after which the raster repeats, or 0 if it does not go round the globe. */
+  /** The columns after which the raster repeats, or 0 if it does not go around the globe. */
   private final int period;
 
   private boolean hasImpassableCells;
@@ -110,7 +110,7 @@ public final class CellMask {
     return Double.NaN;
   }
 
-  /** The columns of whole turns round the globe that make one x seem far from another. */
+  /** The columns of whole turns around the globe that make one x seem far from another. */
   double turnsBetween(double fromX, double toX) {
     return period > 0 ? period * Math.rint((toX - fromX) / period) : 0;
   }

@@ -5,7 +5,7 @@ import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import java.util.Optional;
 
-/** The ground round a control that impassable tiles cut off from its course. Immutable. */
+/** The ground around a control that impassable tiles cut off from its course. Immutable. */
 public final class Enclosure {
   private final int controlIndex;
   private final Flood ground;

@@ -32,9 +32,12 @@ class OcadTwinsTest {
     return Drawing.read(Fixtures.reference(name));
   }
 
-  /** The symbols that differ have secondary figures, which Mapper drops. */
+  /**
+   * The symbols that differ are in registration black, which Mapper takes out of the order of
+   * colors, or have secondary figures, which it drops.
+   */
   @ParameterizedTest
-  @CsvSource({"boda, 862 862.1", "mt_taylor, ''", "sprint_village, ''"})
+  @CsvSource({"boda, 602 862 862.1", "mt_taylor, ''", "sprint_village, 201.1 602"})
   void symbolsEqualThoseThatMapperConverted(String name, String expected) throws IOException {
     List<Symbol> ours = read("ocad/" + name + ".ocd").symbols();
     // Mapper adds symbols of its own for the grid of a rectangle.
