@@ -35,19 +35,25 @@ public class CourseBenchmark {
   @Param("FOUR")
   Connectivity connectivity;
 
+  /** The built-in tobler, or lambda for the same formula as a user writes it. */
+  @Param("tobler")
+  String model;
+
   private Workload work;
+  private CostModel costModel;
   private Textbook textbook;
   private double expected;
 
   @Setup
   public void load() throws IOException {
     work = Workload.named(problem);
+    costModel = Workload.costModel(model);
     textbook = new Textbook(work.map(), connectivity.neighbors());
     expected = textbook.total(work.course());
   }
 
   private TerrainGraph graph() {
-    return TerrainGraph.of(work.map(), CostModel.tobler(), connectivity);
+    return TerrainGraph.of(work.map(), costModel, connectivity);
   }
 
   @Benchmark

@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The cost from one tile to all others, on a graph whose steps are already priced. */
+/**
+ * The cost from one tile to all others, on a graph whose steps are already priced or on a new one.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -54,6 +56,12 @@ public class SurfaceBenchmark {
   @Benchmark
   public double surface() {
     return Workload.checked(CostSurface.from(graph, source).costAt(CORNER), expected);
+  }
+
+  @Benchmark
+  public double surfaceOnNewGraph() {
+    TerrainGraph unpriced = TerrainGraph.of(graph.map(), graph.costModel(), connectivity);
+    return Workload.checked(CostSurface.from(unpriced, source).costAt(CORNER), expected);
   }
 
   @Benchmark

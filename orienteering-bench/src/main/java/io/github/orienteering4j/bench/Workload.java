@@ -1,5 +1,6 @@
 package io.github.orienteering4j.bench;
 
+import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.problem.Problem;
 import io.github.orienteering4j.route.AStarPlanner;
 import io.github.orienteering4j.route.DijkstraPlanner;
@@ -18,7 +19,7 @@ import java.util.SplittableRandom;
 record Workload(TerrainMap map, Course course) {
   private static final int SIDE = 600;
   private static final int LEGS = 30;
-  private static final double TOLERANCE = 1e-9;
+  static final double TOLERANCE = 1e-9;
 
   /** A problem file, or else a kind of terrain at 600 x 600 with 30 legs. */
   static Workload named(String name) throws IOException {
@@ -64,9 +65,26 @@ record Workload(TerrainMap map, Course course) {
     return name.equals("astar") ? new AStarPlanner(map) : new DijkstraPlanner(map);
   }
 
+  /** The built-in model, or its formula as a user's lambda, which the library cannot recognize. */
+  static CostModel costModel(String name) {
+    return switch (name) {
+      case "tobler" -> CostModel.tobler();
+      case "lambda" ->
+          step ->
+              step.runnability()
+                  * (step.lengthMeters() / 10)
+                  * Math.exp(3.5 * Math.abs(step.slope() + 0.05));
+      default -> throw new IllegalArgumentException("'" + name + "' is neither tobler nor lambda");
+    };
+  }
+
   /** Returns a contender's total, and fails the benchmark if it is not the expected one. */
   static double checked(double total, double expected) {
-    if (!(Math.abs(total - expected) <= TOLERANCE * expected)) {
+    return checked(total, expected, TOLERANCE);
+  }
+
+  static double checked(double total, double expected, double relativeTolerance) {
+    if (!(Math.abs(total - expected) <= relativeTolerance * expected)) {
       throw new IllegalStateException("found a total of " + total + ", not " + expected);
     }
     return total;
