@@ -45,6 +45,12 @@
       <version>1.8.2</version>
     </dependency>
     <dependency>
+      <!-- gdx-ai asks for 1.9.8, whose heap loses its order on removal, so A* misses the optimum. -->
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx</artifactId>
+      <version>1.13.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
