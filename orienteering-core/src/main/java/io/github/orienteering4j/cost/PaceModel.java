@@ -1,12 +1,14 @@
 package io.github.orienteering4j.cost;
 
+import io.github.orienteering4j.internal.model.ModelFacts;
+
 import java.util.function.DoubleUnaryOperator;
 
 /** Tobler's time for level ground, scaled by another response to slope. */
-final class PaceModel implements CostModel {
-  static final CostModel LANGMUIR = new PaceModel("Langmuir", PaceModel::langmuir);
-  static final CostModel KAY = new PaceModel("Kay", PaceModel::kay);
-  static final CostModel MINETTI = new PaceModel("Minetti", PaceModel::minetti);
+final class PaceModel implements CostModel, ModelFacts {
+  static final CostModel LANGMUIR = new PaceModel("Langmuir", PaceModel::langmuir, 0.48);
+  static final CostModel KAY = new PaceModel("Kay", PaceModel::kay, 1);
+  static final CostModel MINETTI = new PaceModel("Minetti", PaceModel::minetti, 0.58);
 
   private static final double TOBLER_ON_THE_LEVEL = Math.exp(3.5 * 0.05);
   private static final double MINETTI_MAX_SLOPE = 0.45;
@@ -15,7 +17,11 @@ final class PaceModel implements CostModel {
   private final DoubleUnaryOperator pace;
   private final double levelPace;
 
-  PaceModel(String name, DoubleUnaryOperator pace) {
+  /** At most what 10 m of runnability 1 cost on the easiest slope; 0 for a user's pace. */
+  private final double easiestCost;
+
+  PaceModel(String name, DoubleUnaryOperator pace, double easiestCost) {
+    this.easiestCost = easiestCost;
     this.name = name;
     this.pace = pace;
     levelPace = pace.applyAsDouble(0);
@@ -34,6 +40,12 @@ final class PaceModel implements CostModel {
     double level = step.runnability() * (step.lengthMeters() / 10) * TOBLER_ON_THE_LEVEL;
     return finite(finite(level) * (paceHere / levelPace));
   }
+
+  @Override
+  public double leastCostPerTenMeters(boolean level) {
+    return level && easiestCost > 0 ? TOBLER_ON_THE_LEVEL : easiestCost;
+  }
+
 
   /** An overflow must not read as "forbidden". */
   private static double finite(double value) {

@@ -1,7 +1,9 @@
 package io.github.orienteering4j.cost;
 
+import io.github.orienteering4j.internal.model.ModelFacts;
+
 /** Another model, with steep steps forbidden. */
-record SlopeLimit(CostModel model, double maxSlope) implements CostModel {
+record SlopeLimit(CostModel model, double maxSlope) implements CostModel, ModelFacts {
   SlopeLimit {
     if (!(maxSlope >= 0)) {
       throw new IllegalArgumentException("the slope limit must be 0 or more, but is " + maxSlope);
@@ -11,6 +13,11 @@ record SlopeLimit(CostModel model, double maxSlope) implements CostModel {
   @Override
   public double cost(Step step) {
     return Math.abs(step.slope()) > maxSlope ? Double.POSITIVE_INFINITY : model.cost(step);
+  }
+
+  @Override
+  public double leastCostPerTenMeters(boolean level) {
+    return model instanceof ModelFacts facts ? facts.leastCostPerTenMeters(level) : 0;
   }
 
   @Override

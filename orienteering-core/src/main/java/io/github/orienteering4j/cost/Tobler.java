@@ -1,7 +1,9 @@
 package io.github.orienteering4j.cost;
 
+import io.github.orienteering4j.internal.model.ModelFacts;
+
 /** Tobler's hiking function. */
-final class Tobler implements CostModel {
+final class Tobler implements CostModel, ModelFacts {
   static final Tobler INSTANCE = new Tobler();
 
   private Tobler() {}
@@ -18,6 +20,12 @@ final class Tobler implements CostModel {
     double log = Math.log(step.runnability()) + Math.log(step.lengthMeters() / 10) + exponent;
     return Math.min(Math.exp(log), Double.MAX_VALUE);
   }
+
+  @Override
+  public double leastCostPerTenMeters(boolean level) {
+    return level ? Math.exp(3.5 * 0.05) : 1;
+  }
+
 
   @Override
   public String toString() {

@@ -59,7 +59,6 @@ public final class AStarPlanner implements RoutePlanner {
   @Override
   public Route plan(Course course, Executor executor) {
     TileChecks.requirePassable(graph.map(), course);
-    graph.index().expect(course);
     return CoursePlanning.plan(this, course, executor);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.orienteering4j.route;
 
-import io.github.orienteering4j.internal.search.Field;
 import io.github.orienteering4j.internal.search.Plateaus;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -39,9 +38,7 @@ final class ChoiceSearch {
     obstacleTiles = (int) Math.ceil(apartMeters / tileMeters * 2 / 3);
     double maxCost = Math.min(best.cost() * (1 + maxExtraShare), Double.MAX_VALUE / 2);
     double reach = maxCost + OBSTACLE_SHARE * best.cost();
-    Field fromStart = graph.index().spread(List.of(best.from()), false, reach);
-    Field toEnd = graph.index().spread(List.of(best.to()), true, reach);
-    plateaus = graph.index().plateaus(fromStart, toEnd, maxCost, PLATEAU_SHARE * best.cost());
+    plateaus = graph.index().plateaus(best.from(), best.to(), reach, maxCost, PLATEAU_SHARE * best.cost());
   }
 
   List<Leg> find(int maxChoices) {

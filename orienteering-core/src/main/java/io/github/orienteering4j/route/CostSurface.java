@@ -1,6 +1,7 @@
 package io.github.orienteering4j.route;
 
-import io.github.orienteering4j.internal.search.Field;
+import io.github.orienteering4j.internal.search.CostField;
+
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ public final class CostSurface {
   private final TerrainGraph graph;
   private final boolean inward;
   private final Tile firstSource;
-  private final Field field;
+  private final CostField field;
 
   private CostSurface(TerrainGraph graph, boolean inward, List<Tile> sources, double maxCost) {
     if (sources.isEmpty()) {

@@ -14,7 +14,8 @@ public final class Leg {
   private final double lengthMeters;
   private final double climbMeters;
 
-  private Leg(TerrainMap map, List<Tile> tiles, double cost) {
+  /** Takes an immutable list of passable tiles on trust. */
+  Leg(TerrainMap map, List<Tile> tiles, double cost) {
     this.tiles = tiles;
     this.cost = cost;
     double length = 0;

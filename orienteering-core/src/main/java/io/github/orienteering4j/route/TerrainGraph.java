@@ -91,7 +91,7 @@ public final class TerrainGraph {
     if (path.cost() == Double.MAX_VALUE) {
       throw new CostOverflowException(from, to);
     }
-    return Leg.of(map, path.tiles(), path.cost());
+    return new Leg(map, path.tiles(), path.cost());
   }
 
   @Override

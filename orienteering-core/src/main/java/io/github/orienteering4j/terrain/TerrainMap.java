@@ -1,7 +1,10 @@
 package io.github.orienteering4j.terrain;
 
+import io.github.orienteering4j.internal.storage.PagedLayer;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
+
 /**
- * A grid of tiles with a runnability and an elevation each. Immutable; takes 16 bytes a tile.
+ * A grid of tiles with a runnability and an elevation each. Immutable; takes up to 16 bytes a tile.
  *
  * <p>Runnability is positive and finite, or {@link #IMPASSABLE}. Under the built-in cost models it
  * reads as seconds per 10 m on the most favorable slope, and 6 is Tobler's own walker. Elevation is
@@ -19,10 +22,20 @@ public final class TerrainMap {
   private static final int MAX_SIDE = 10_000_000;
   private static final double DEFAULT_TILE_METERS = 10;
 
+  static {
+    TerrainLayers.register(
+        new TerrainLayers.Opener() {
+          @Override
+          public TerrainLayers open(Object map) {
+            return new TerrainLayers(((TerrainMap) map).runnability, ((TerrainMap) map).elevation);
+          }
+        });
+  }
+
   private final int rows;
   private final int columns;
-  private final double[] runnability;
-  private final double[] elevation;
+  private final PagedLayer runnability;
+  private final PagedLayer elevation;
   private final double tileWidthMeters;
   private final double tileHeightMeters;
 
@@ -40,8 +53,8 @@ public final class TerrainMap {
   }
 
   private TerrainMap(
-      int columns, double[] runnability, double[] elevation, double width, double height) {
-    this.rows = runnability.length / columns;
+      int rows, int columns, PagedLayer runnability, PagedLayer elevation, double width, double height) {
+    this.rows = rows;
     this.columns = columns;
     this.runnability = runnability;
     this.elevation = elevation;
@@ -84,18 +97,18 @@ public final class TerrainMap {
    */
   public static TerrainMap of(int rows, int columns, Layer runnability, Layer elevation) {
     checkSize(rows, columns);
-    TerrainMap map =
-        new TerrainMap(
-            columns,
-            new double[rows * columns],
-            new double[rows * columns],
-            DEFAULT_TILE_METERS,
-            DEFAULT_TILE_METERS);
+    PagedLayer.Builder runnabilities = new PagedLayer.Builder(rows * columns);
+    PagedLayer.Builder elevations = new PagedLayer.Builder(rows * columns);
     for (int row = 0; row < rows; row++) {
-      map.fillRow(row, runnability, elevation);
+      for (int column = 0; column < columns; column++) {
+        double r = runnability.at(row, column);
+        double h = elevation.at(row, column);
+        checkValues(row, column, r, h);
+        runnabilities.add(r);
+        elevations.add(h);
+      }
     }
-    // Constructed again so that the final fields publish the filled arrays safely.
-    return map.withTileSize(DEFAULT_TILE_METERS, DEFAULT_TILE_METERS);
+    return new TerrainMap(rows, columns, runnabilities.build(), elevations.build(), DEFAULT_TILE_METERS, DEFAULT_TILE_METERS);
   }
 
   /**
@@ -112,7 +125,7 @@ public final class TerrainMap {
       throw new IllegalArgumentException(
           "tile size must be from 1e-9 to 1e9 m, but is " + widthMeters + " x " + heightMeters);
     }
-    return new TerrainMap(columns, runnability, elevation, widthMeters, heightMeters);
+    return new TerrainMap(rows, columns, runnability, elevation, widthMeters, heightMeters);
   }
 
   /** {@return the number of rows} */
@@ -144,7 +157,7 @@ public final class TerrainMap {
    * @throws IndexOutOfBoundsException if the tile is off the map
    */
   public double runnability(int row, int column) {
-    return runnability[index(row, column)];
+    return runnability.get(index(row, column));
   }
 
   /**
@@ -156,7 +169,7 @@ public final class TerrainMap {
    * @throws IndexOutOfBoundsException if the tile is off the map
    */
   public double elevation(int row, int column) {
-    return elevation[index(row, column)];
+    return elevation.get(index(row, column));
   }
 
   /**
@@ -203,18 +216,12 @@ public final class TerrainMap {
         new Tile(row, column) + " is off the " + rows + " x " + columns + " map");
   }
 
-  private void fillRow(int row, Layer runnabilityLayer, Layer elevationLayer) {
-    for (int column = 0; column < columns; column++) {
-      double r = runnabilityLayer.at(row, column);
-      double h = elevationLayer.at(row, column);
-      if (!(r > 0)) {
-        throw invalid("runnability", row, column, "positive", r);
-      }
-      if (!Double.isFinite(h) && !(r == IMPASSABLE && Double.isNaN(h))) {
-        throw invalid("elevation", row, column, "finite", h);
-      }
-      runnability[row * columns + column] = r;
-      elevation[row * columns + column] = h;
+  private static void checkValues(int row, int column, double runnability, double elevation) {
+    if (!(runnability > 0)) {
+      throw invalid("runnability", row, column, "positive", runnability);
+    }
+    if (!Double.isFinite(elevation) && !(runnability == IMPASSABLE && Double.isNaN(elevation))) {
+      throw invalid("elevation", row, column, "finite", elevation);
     }
   }
 

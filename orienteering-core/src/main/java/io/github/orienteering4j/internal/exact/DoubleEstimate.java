@@ -28,7 +28,6 @@ final class DoubleEstimate implements LegTasks.Solver<Double> {
   /** The ceiling of the true optimum, or null if the bound leaves it in doubt. */
   static @Nullable BigInteger ceiling(TerrainMap map, Course course, Executor executor) {
     DoubleEstimate estimate = new DoubleEstimate(map);
-    estimate.index.expect(course);
     double total = 0;
     for (double leg : LegTasks.run(course, executor, estimate)) {
       total += leg;

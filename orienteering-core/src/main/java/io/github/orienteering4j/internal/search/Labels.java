@@ -2,50 +2,45 @@ package io.github.orienteering4j.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
 
-/**
- * A non-negative double for each node, infinite until set, kept as its bits. Memory and clearing
- * follow the blocks written.
- */
+/** A double for each node, infinite until set. Memory and clearing follow the blocks written. */
 final class Labels {
   static final double UNREACHED = Double.POSITIVE_INFINITY;
 
   /** Stands in for every unwritten page, so that reading needs no test. */
-  private static final long[] BLANK = new long[Grid.CELLS];
+  private static final double[] BLANK = new double[Grid.VALUE_PAGE_LENGTH];
 
   static {
-    Arrays.fill(BLANK, Double.doubleToRawLongBits(UNREACHED));
+    Arrays.fill(BLANK, UNREACHED);
   }
 
-  private final long[][] pages;
+  private final double[][] pages;
   private final IntList written = new IntList();
-  private final ArrayDeque<long[]> spare = new ArrayDeque<>();
+  private final ArrayDeque<double[]> spare = new ArrayDeque<>();
 
   Labels(Grid grid) {
-    pages = new long[grid.blocks][];
+    pages = new double[grid.blocks][];
     Arrays.fill(pages, BLANK);
   }
 
   double get(int node) {
-    return Double.longBitsToDouble(key(node));
-  }
-
-  long key(int node) {
-    return pages[Grid.block(node)][Grid.cell(node)];
+    return pages[Grid.block(node)][Grid.slot(node)];
   }
 
   void set(int node, double value) {
-    writable(Grid.block(node))[Grid.cell(node)] = Double.doubleToRawLongBits(value);
+    write(Grid.block(node))[Grid.slot(node)] = value;
   }
 
-  /** Keeps the lesser of a label and a key, and tells whether that is the key. */
-  boolean lower(int node, long key) {
-    long[] page = writable(Grid.block(node));
-    boolean lower = key < page[Grid.cell(node)];
-    if (lower) {
-      page[Grid.cell(node)] = key;
-    }
-    return lower;
+  /** A page that must not be written to. */
+  double[] read(int block) {
+    return pages[block];
+  }
+
+  double[] write(int block) {
+    double[] page = pages[block];
+    return page == BLANK ? open(block) : page;
   }
 
   /** The blocks that have been written to. */
@@ -61,14 +56,9 @@ final class Labels {
     written.clear();
   }
 
-  private long[] writable(int block) {
-    long[] page = pages[block];
-    return page == BLANK ? open(block) : page;
-  }
-
-  private long[] open(int block) {
-    long[] page = spare.isEmpty() ? new long[Grid.CELLS] : spare.pop();
-    System.arraycopy(BLANK, 0, page, 0, Grid.CELLS);
+  private double[] open(int block) {
+    double[] page = spare.isEmpty() ? new double[BLANK.length] : spare.pop();
+    System.arraycopy(BLANK, 0, page, 0, BLANK.length);
     pages[block] = page;
     written.add(block);
     return page;

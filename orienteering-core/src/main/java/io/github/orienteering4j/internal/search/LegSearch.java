@@ -1,12 +1,29 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.bound.BoundField;
+import io.github.orienteering4j.internal.bound.BoundScale;
+import io.github.orienteering4j.internal.bound.BoundSweep;
+import io.github.orienteering4j.internal.bound.BoundTable;
+import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.GridDistance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.pricing.StepTable;
 
-/** The working memory for searching one leg after another. One thread at a time. */
+/**
+ * The working memory for searching one leg after another, and the choice of how to search each.
+ * Every way leaves the same labels on the cheapest paths, and so the same route. One thread at a
+ * time.
+ */
 final class LegSearch {
-  /** Covers the rounding of a double sum of a billion steps, in units of a field that is full. */
-  private static final int ROUNDING_UNITS = 128;
+  /** Covers {@link Costs#ROUNDING} in a field that is full. */
+  private static final int ROUNDING_UNITS = 256;
+
+  /** The share of its cost that a step may lose by being priced in bulk. */
+  private static final double BULK_LOSS = 0x1p-15;
 
   private static final int SLACK_GROWTH = 4;
   private static final int MAX_ATTEMPTS = 6;
@@ -14,81 +31,93 @@ final class LegSearch {
   private final Grid grid;
   private final BoundScale scale;
   private final StepPricer pricer;
-  private final Dijkstra dijkstra;
+  private final Labels labels;
+  private final LabelSweep exact;
+  private final NarrowSearch narrow;
+  private final ShortLegSearch shortLeg;
   private final PathTracer tracer;
-  private @Nullable BlockSweep sweep;
+  private @Nullable BoundSweep sweep;
 
-  LegSearch(Grid grid, StepTable table, BoundScale scale, StepPricer pricer) {
-    this.grid = grid;
+  LegSearch(PricedTerrain terrain, StepTable table, BoundScale scale) {
     this.scale = scale;
-    this.pricer = pricer;
-    dijkstra = new Dijkstra(grid, table, pricer);
-    tracer = new PathTracer(grid, table, pricer, dijkstra.labels());
+    grid = terrain.grid;
+    pricer = new StepPricer(terrain);
+    labels = new Labels(grid);
+    exact = new LabelSweep(grid, table, pricer, labels);
+    narrow = new NarrowSearch(grid, table, pricer, labels);
+    shortLeg = new ShortLegSearch(grid, table, pricer, labels);
+    tracer = new PathTracer(grid, table, pricer, labels);
+  }
+
+  /** All that this object has done. */
+  Work work() {
+    return new Work(sweep == null ? 0 : sweep.visits(), exact.visits(), narrow.turns() + shortLeg.turns());
   }
 
   FoundPath plain(int source, int target) {
-    return path(source, target, search(source, target, null));
+    sweepExactly(source, target, RestBound.NONE, Costs.FORBIDDEN);
+    return path(source, target);
   }
 
   /** Finds the same path as {@link #plain}, but searches only where a lower bound allows. */
-  FoundPath bounded(int source, int target, boolean useLandmarks) {
-    BoundTable table = scale.tableFor(source, target, pricer);
-    if (table == null) {
-      return plain(source, target);
+  FoundPath bounded(int source, int target) {
+    BoundTable table = scale.table(source, target, pricer);
+    GridDistance leastCost = table.preparation.leastCost();
+    if (shortLeg.run(source, target, leastCost)) {
+      return path(source, target);
     }
-    if (useLandmarks) {
-      table.landmarks.prepare(source, target, pricer);
-    }
-    double cost = searchWithinBound(source, target, table);
-    if (cost != Labels.UNREACHED) {
+    boolean swept = scale.isWorthSweeping();
+    if (swept && searchWithinBound(source, target, table)) {
       scale.recordHit();
-      return path(source, target, cost);
+      return path(source, target);
     }
-    FoundPath path = plain(source, target);
-    if (path.cost() != Labels.UNREACHED) {
-      scale.recordMiss(table, source, target, path.cost(), pricer);
+    RestBound rest = new RestBound.ByDistance(leastCost, grid.row(target), grid.column(target));
+    sweepExactly(source, target, rest, Costs.FORBIDDEN);
+    if (swept && labels.get(target) != Labels.UNREACHED) {
+      scale.recordMiss(table, source, target, labels.get(target), pricer);
     }
-    return path;
+    return path(source, target);
   }
 
   /**
-   * Returns the least cost, or UNREACHED if the bound is of no use. Each step loses less than a
-   * unit to rounding, so the optimum exceeds the bound by less than a path's number of steps. That
-   * number is guessed, and the guess grows until the target is reached within it. Pruning keeps
-   * every path within the limit, so such a result is the optimum.
+   * Returns false if the bound is of no use. Each step loses less than a unit to rounding, so the
+   * optimum exceeds the bound by about a path's number of steps. That slack is guessed, and the
+   * guess grows until the target is reached within it. Every path within the limit is kept, so such
+   * a result is the optimum.
    */
-  private double searchWithinBound(int source, int target, BoundTable table) {
+  private boolean searchWithinBound(int source, int target, BoundTable table) {
     if (sweep == null) {
-      sweep = new BlockSweep(grid, pricer, false);
+      sweep = new BoundSweep(table, pricer);
     }
-    sweep.start(target, table.landmarks.steering(source, target));
-    int bound = sweep.reach(source, table);
-    int steps = grid.manhattanSteps(source, target) + Grid.SIDE;
-    long slack = steps;
+    int bound = sweep.reach(table, source, target);
+    double steps = Math.max(grid.manhattanSteps(source, target), bound / table.typicalStepUnits);
+    double slack = steps + Grid.SIDE + bound * BULK_LOSS;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++, slack *= SLACK_GROWTH) {
-      long limit = bound + slack + ROUNDING_UNITS;
-      if (limit >= BoundField.FAR || slack > bound / 4) {
+      double limit = bound + slack + ROUNDING_UNITS;
+      if (limit >= BoundField.FAR || slack > bound / 4.0) {
         break;
       }
-      sweep.cover((int) limit, table);
-      Pruning pruning = new Pruning(sweep.field(), table.unitsPerCost, (int) limit, 8 * steps);
-      double cost = search(source, target, pruning);
-      if (cost * table.unitsPerCost <= bound + slack) {
-        return cost;
+      sweep.cover((int) limit);
+      if (!narrow.run(source, table, sweep.field(), limit)) {
+        RestBound rest = new RestBound.BySweep(sweep.field(), 1 / table.unitsPerCost);
+        sweepExactly(source, target, rest, limit / table.unitsPerCost);
+      }
+      if (labels.get(target) * table.unitsPerCost <= bound + slack) {
+        table.preparation.contribute(sweep.blocksReached(), target);
+        return true;
       }
     }
-    return Labels.UNREACHED;
+    return false;
   }
 
-  private double search(int source, int target, @Nullable Pruning pruning) {
-    dijkstra.reset(pruning);
-    dijkstra.addSource(source);
-    dijkstra.run(target, Dijkstra.OVERFLOW);
-    return dijkstra.labels().get(target);
+  private void sweepExactly(int source, int target, RestBound rest, double maxCost) {
+    exact.reset(rest);
+    exact.addSource(source);
+    exact.run(target, maxCost);
   }
 
-  private FoundPath path(int source, int target, double cost) {
-    return new FoundPath(
-        cost, cost < Dijkstra.OVERFLOW ? tracer.trace(new int[] {source}, target) : List.of());
+  private FoundPath path(int source, int target) {
+    double cost = labels.get(target);
+    return new FoundPath(cost, cost < Costs.OVERFLOW ? tracer.trace(new int[] {source}, target) : List.of());
   }
 }

@@ -1,5 +1,13 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.pricing.StepTable;
+
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.List;
@@ -20,18 +28,18 @@ final class PathTracer {
   private final Labels labels;
   private final IntList frontier = new IntList();
 
-  /** For the nodes of a plateau, the neighbor that the flood came from. */
+  /** On ground where steps cost nothing, the neighbor that the flood came from. */
   private @Nullable Labels floodedFrom;
 
   private int[] sortedSources = new int[0];
-  private Line line;
+  private StraightLine line;
 
   PathTracer(Grid grid, StepTable table, StepPricer pricer, Labels labels) {
     this.grid = grid;
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
-    line = new Line(grid, 0, 0);
+    line = new StraightLine(grid, 0, 0);
   }
 
   /** The tiles between a source and a reached node, in the order of travel. */
@@ -53,7 +61,7 @@ final class PathTracer {
   /** With several sources there is no line, and the way back from a node is always the same. */
   void aim(int[] sortedSources, int end) {
     this.sortedSources = sortedSources;
-    line = new Line(grid, end, sortedSources.length == 1 ? sortedSources[0] : end);
+    line = new StraightLine(grid, end, sortedSources.length == 1 ? sortedSources[0] : end);
   }
 
   /** Appends one or more nodes toward the source and returns the last, or NO_SOURCE at a source. */
@@ -63,7 +71,7 @@ final class PathTracer {
     }
     int cheaper = cheaperNeighbor(node);
     if (cheaper == NONE) {
-      return crossPlateau(node, path);
+      return crossFreeGround(node, path);
     }
     path.add(cheaper);
     return cheaper;
@@ -71,20 +79,33 @@ final class PathTracer {
 
   private int cheaperNeighbor(int node) {
     double label = labels.get(node);
-    int best = NONE;
+    int candidates = 0;
     for (int move = 0; move < grid.moves; move++) {
+      candidates |= (labels.get(grid.neighbor(node, move)) <= label ? 1 : 0) << move;
+    }
+    if (Integer.bitCount(candidates) == 1) {
+      // The label came from somewhere, so this step is tight and need not be priced again.
+      int only = grid.neighbor(node, Integer.numberOfTrailingZeros(candidates));
+      return labels.get(only) < label ? only : NONE;
+    }
+    int row = grid.row(node);
+    int column = grid.column(node);
+    int best = NONE;
+    long bestOffset = Long.MAX_VALUE;
+    for (; candidates != 0; candidates &= candidates - 1) {
+      int move = Integer.numberOfTrailingZeros(candidates);
       int neighbor = grid.neighbor(node, move);
-      if (labels.get(neighbor) < label
-          && isTight(neighbor, Moves.opposite(move), label)
-          && (best == NONE || line.offset(neighbor) < line.offset(best))) {
+      long offset = line.offset(row + Moves.rows(move), column + Moves.columns(move));
+      if (offset < bestOffset && labels.get(neighbor) < label && isTight(neighbor, row, column, move, label)) {
         best = neighbor;
+        bestOffset = offset;
       }
     }
     return best;
   }
 
   /** Steps that cost nothing, or too little to show, can form loops; a flood finds the way out. */
-  private int crossPlateau(int entry, IntList path) {
+  private int crossFreeGround(int entry, IntList path) {
     if (floodedFrom == null) {
       floodedFrom = new Labels(grid);
     }
@@ -112,7 +133,7 @@ final class PathTracer {
         int neighbor = grid.neighbor(node, move);
         if (labels.get(neighbor) <= label
             && cameFrom.get(neighbor) == Labels.UNREACHED
-            && isTight(neighbor, Moves.opposite(move), label)) {
+            && isTight(neighbor, grid.row(node), grid.column(node), move, label)) {
           cameFrom.set(neighbor, node);
           if (labels.get(neighbor) < label || isSource(neighbor)) {
             return neighbor;
@@ -125,8 +146,10 @@ final class PathTracer {
         "the cost model is not pure: it priced a step near " + grid.tile(entry) + " in two ways");
   }
 
-  private boolean isTight(int node, int move, double landingLabel) {
-    return Dijkstra.add(labels.get(node), table.cost(node, move, pricer)) == landingLabel;
+  /** Tests the step to a tile from the neighbor that a move from that tile leads back to. */
+  private boolean isTight(int neighbor, int row, int column, int back, double label) {
+    double step = table.cost(neighbor, row + Moves.rows(back), column + Moves.columns(back), Moves.opposite(back), pricer);
+    return Costs.add(labels.get(neighbor), step) == label;
   }
 
   private boolean isSource(int node) {

@@ -1,5 +1,13 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.MinHeap;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.pricing.StepTable;
+
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,8 +28,8 @@ public final class Plateaus {
   private final Grid grid;
   private final StepTable outward;
   private final StepPricer pricer;
-  private final Field fromStart;
-  private final Field toEnd;
+  private final CostField fromStart;
+  private final CostField toEnd;
   private final double tolerance;
   private final double halfCost;
 
@@ -36,8 +44,8 @@ public final class Plateaus {
   Plateaus(
       StepTable outward,
       StepPricer pricer,
-      Field fromStart,
-      Field toEnd,
+      CostField fromStart,
+      CostField toEnd,
       double maxCost,
       double minPlateauCost) {
     this.grid = fromStart.grid;
@@ -86,7 +94,7 @@ public final class Plateaus {
       int first = blocks.get(i) * Grid.CELLS;
       for (int node = first; node < first + Grid.CELLS; node++) {
         if (through(node) <= maxCost) {
-          byCost.push(fromStart.labels.key(node), node);
+          byCost.push(Double.doubleToRawLongBits(fromStart.cost(node)), node);
         }
       }
     }
@@ -113,15 +121,15 @@ public final class Plateaus {
     double gap = (fromStart.cost(next) - fromStart.cost(node)) * (forward ? 1 : -1);
     double step =
         forward
-            ? outward.cost(node, move, pricer)
-            : outward.cost(next, Moves.opposite(move), pricer);
+            ? outward.cost(node, grid.row(node), grid.column(node), move, pricer)
+            : outward.cost(next, grid.row(next), grid.column(next), Moves.opposite(move), pricer);
     return gap > 0 && step - gap <= tolerance ? rest + gap : 0;
   }
 
   /** Walks half the least plateau. Among equal steps it heads for that end of the leg. */
   private void follow(Tile middle, boolean forward, Consumer<Tile> walked) {
     int node = grid.node(middle);
-    Line line = new Line(grid, node, grid.node((forward ? toEnd : fromStart).source(middle)));
+    StraightLine line = new StraightLine(grid, node, grid.node((forward ? toEnd : fromStart).source(middle)));
     double left = halfCost;
     while (left > tolerance) {
       double enough = Math.min(left, (forward ? ahead : behind).get(node));
@@ -129,7 +137,7 @@ public final class Plateaus {
       for (int move = 0; move < grid.moves; move++) {
         int next = grid.neighbor(node, move);
         if (plateauBy(node, move, forward) >= enough
-            && (best == node || line.offset(next) < line.offset(best))) {
+            && (best == node || line.offset(grid.row(next), grid.column(next)) < line.offset(grid.row(best), grid.column(best)))) {
           best = next;
         }
       }

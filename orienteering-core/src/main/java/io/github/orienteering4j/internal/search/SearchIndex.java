@@ -1,5 +1,16 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.bound.BoundScale;
+import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.pricing.StepTable;
+
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -13,11 +24,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * its searches share. Thread-safe. Callers check that tiles are on the map and passable.
  */
 public final class SearchIndex {
-  /** Landmarks take up to four sweeps of the whole map, and save about half of each leg's. */
-  private static final int WHOLE_SWEEPS_FOR_LANDMARKS = 8;
-
-  private final TerrainMap map;
-  private final CostModel model;
+  private final PricedTerrain terrain;
   private final Grid grid;
   private final StepTable outward;
   private final StepTable inward;
@@ -26,43 +33,17 @@ public final class SearchIndex {
   /** Working memory between legs: as many as have ever run at once. */
   private final ArrayDeque<LegSearch> idle = new ArrayDeque<>();
 
-  /** Rough counts of the tiles that unsteered sweeps cover: of legs so far, and of a course. */
-  private final AtomicLong sweptTiles = new AtomicLong();
-
-  private volatile long expectedTiles;
-
   /** Prepares to search with 4, 8 or 16 moves. Prices nothing yet. */
   public SearchIndex(TerrainMap map, CostModel model, int moves) {
     this(map, model, moves, MemoryBudget.forMap(map));
   }
 
   SearchIndex(TerrainMap map, CostModel model, int moves, MemoryBudget budget) {
-    this.map = map;
-    this.model = model;
     grid = new Grid(map.rows(), map.columns(), moves);
+    terrain = new PricedTerrain(map, model, grid);
     outward = new StepTable(grid, false, budget);
     inward = new StepTable(grid, true, budget);
-    scale = new BoundScale(grid, budget);
-  }
-
-  /** Announces the legs to come, so that tables worth their cost are built from the first. */
-  public void expect(Course course) {
-    List<Tile> tiles = course.tiles();
-    long sum = 0;
-    for (int i = 1; i < tiles.size(); i++) {
-      sum += tilesToSweep(grid.node(tiles.get(i - 1)), grid.node(tiles.get(i)));
-    }
-    expectedTiles = sum;
-  }
-
-  private long tilesToSweep(int source, int target) {
-    long steps = grid.manhattanSteps(source, target);
-    return Math.min(steps * steps, (long) grid.rows * grid.columns);
-  }
-
-  private boolean landmarksPay(int source, int target) {
-    long tiles = Math.max(sweptTiles.addAndGet(tilesToSweep(source, target)), expectedTiles);
-    return tiles > (long) WHOLE_SWEEPS_FOR_LANDMARKS * grid.rows * grid.columns;
+    scale = new BoundScale(terrain, budget);
   }
 
   /** Finds a cheapest path: the same one with a lower bound as without. */
@@ -76,7 +57,7 @@ public final class SearchIndex {
     int target = grid.node(to);
     FoundPath path =
         useBound
-            ? search.bounded(source, target, landmarksPay(source, target))
+            ? search.bounded(source, target)
             : search.plain(source, target);
     // Not reached if the search threw, so half-updated memory is never reused.
     synchronized (idle) {
@@ -86,13 +67,29 @@ public final class SearchIndex {
   }
 
   /** Searches from some tiles, or against the direction of travel toward them, up to a cost. */
-  public Field spread(List<Tile> sources, boolean toward, double maxCost) {
-    return new Field(grid, toward ? inward : outward, newPricer(), sources, maxCost);
+  public CostField spread(List<Tile> sources, boolean toward, double maxCost) {
+    return new CostField(grid, toward ? inward : outward, newPricer(), sources, maxCost, RestBound.NONE);
   }
 
-  /** Finds the plateaus of at least some cost, on routes of at most some cost. */
-  public Plateaus plateaus(Field fromStart, Field toEnd, double maxCost, double minPlateauCost) {
-    return new Plateaus(outward, newPricer(), fromStart, toEnd, maxCost, minPlateauCost);
+  /**
+   * Finds the plateaus of at least some cost, on routes of at most some cost. The costs through
+   * tiles are exact up to a reach, and only that ground is searched.
+   */
+  public Plateaus plateaus(Tile from, Tile to, double reach, double maxCost, double minPlateauCost) {
+    StepPricer pricer = newPricer();
+    GridDistance leastCost = scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
+    RestBound toEndAtLeast = new RestBound.ByDistance(leastCost, to.row(), to.column());
+    CostField fromStart = new CostField(grid, outward, pricer, List.of(from), reach, toEndAtLeast);
+    RestBound fromStartAtLeast = new RestBound.ByLabels(fromStart.labels);
+    CostField toEnd = new CostField(grid, inward, pricer, List.of(to), reach, fromStartAtLeast);
+    return new Plateaus(outward, pricer, fromStart, toEnd, maxCost, minPlateauCost);
+  }
+
+  /** What the searches for legs have done, apart from those that are running. */
+  List<Work> work() {
+    synchronized (idle) {
+      return idle.stream().map(LegSearch::work).toList();
+    }
   }
 
   /**
@@ -115,8 +112,8 @@ public final class SearchIndex {
         throw new IllegalArgumentException(
             to + " is not one of the " + grid.moves + " neighbors of " + from);
       }
-      if (cost != StepPricer.FORBIDDEN) {
-        cost = Dijkstra.add(cost, pricer.priceMove(grid.node(from), move, false));
+      if (cost != Costs.FORBIDDEN) {
+        cost = Costs.add(cost, pricer.price(from.row(), from.column(), move));
       }
     }
     return cost;
@@ -128,10 +125,10 @@ public final class SearchIndex {
         return idle.pop();
       }
     }
-    return new LegSearch(grid, outward, scale, newPricer());
+    return new LegSearch(terrain, outward, scale);
   }
 
   private StepPricer newPricer() {
-    return new StepPricer(map, model, grid);
+    return new StepPricer(terrain);
   }
 }

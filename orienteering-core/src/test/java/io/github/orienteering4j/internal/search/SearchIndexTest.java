@@ -1,5 +1,8 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.orienteering4j.cost.CostModel;
@@ -46,7 +49,6 @@ class SearchIndexTest {
     long bytes = new long[] {0, 150_000, 500_000, Long.MAX_VALUE}[(int) (seed / 2 % 4)];
     SearchIndex plain = new SearchIndex(map, CostModel.tobler(), moves);
     SearchIndex steered = new SearchIndex(map, CostModel.tobler(), moves, new MemoryBudget(bytes));
-    steered.expect(Course.of(tiles));
     for (int i = 1; i < tiles.size(); i++) {
       assertThat(steered.findPath(tiles.get(i - 1), tiles.get(i), true))
           .isEqualTo(plain.findPath(tiles.get(i - 1), tiles.get(i), false));

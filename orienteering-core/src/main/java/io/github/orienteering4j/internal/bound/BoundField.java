@@ -1,0 +1,62 @@
+package io.github.orienteering4j.internal.bound;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
+
+/** For each node, the fewest units known to reach a target. Memory follows the blocks written. */
+public final class BoundField {
+  /**
+   * The value of a node that is unreached or too far for an int, and the units of a step that is
+   * forbidden or as dear as that. Two of them add up without overflow.
+   */
+  public static final int FAR = (1 << 30) - 1;
+
+  private static final int[] BLANK = new int[Grid.VALUE_PAGE_LENGTH];
+
+  static {
+    Arrays.fill(BLANK, FAR);
+  }
+
+  private final int[][] pages;
+  private final IntList written = new IntList();
+  private final ArrayDeque<int[]> spare = new ArrayDeque<>();
+
+  BoundField(Grid grid) {
+    pages = new int[grid.blocks][];
+    Arrays.fill(pages, BLANK);
+  }
+
+  public int get(int node) {
+    return pages[Grid.block(node)][Grid.slot(node)];
+  }
+
+  /** A page that must not be written to. */
+  int[] read(int block) {
+    return pages[block];
+  }
+
+  int[] write(int block) {
+    if (pages[block] == BLANK) {
+      int[] page = spare.isEmpty() ? new int[BLANK.length] : spare.pop();
+      System.arraycopy(BLANK, 0, page, 0, BLANK.length);
+      pages[block] = page;
+      written.add(block);
+    }
+    return pages[block];
+  }
+
+  /** The blocks that have been written to. */
+  IntList blocks() {
+    return written;
+  }
+
+  void clear() {
+    for (int i = 0; i < written.size(); i++) {
+      spare.push(pages[written.get(i)]);
+      pages[written.get(i)] = BLANK;
+    }
+    written.clear();
+  }
+}

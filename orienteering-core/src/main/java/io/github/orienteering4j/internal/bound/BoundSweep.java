@@ -1,0 +1,133 @@
+package io.github.orienteering4j.internal.bound;
+
+import io.github.orienteering4j.internal.grid.BlockQueue;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.RowOrder;
+import io.github.orienteering4j.internal.grid.StepLayout;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+
+/**
+ * Spreads a {@link BoundField} backward from a target, a block at a time. A block waits under the
+ * cheapest path from the source that the values entering it allow. So along any path that costs
+ * less than the least key, each node's value is at most the rest of that path. One thread at a
+ * time.
+ */
+public final class BoundSweep {
+  private final Grid grid;
+  private final StepLayout layout;
+  private final UnitPricer pricer;
+  private final BoundField field;
+  private final BlockQueue queue;
+  private final int[] improved;
+  private final KernelChoice kernel = new KernelChoice();
+  private BoundTable table;
+  private Steering steering;
+  private int targetBlock;
+  private long visits;
+
+  public BoundSweep(BoundTable table, StepPricer pricer) {
+    this.table = table;
+    grid = table.terrain.grid;
+    layout = grid.layout;
+    this.pricer = new UnitPricer(grid, pricer);
+    field = new BoundField(grid);
+    queue = new BlockQueue(grid);
+    improved = new int[layout.exits()];
+    steering = new Steering(grid, table.terrain.meters.times(0), 0, null, null);
+  }
+
+  public BoundField field() {
+    return field;
+  }
+
+  /** How many times a block has been relaxed, by all sweeps of this object. */
+  public long visits() {
+    return visits;
+  }
+
+  /** How many blocks the present sweep has reached. */
+  public int blocksReached() {
+    return field.blocks().size();
+  }
+
+  /** Sweeps from a target until a source has its true value, and returns that. */
+  public int reach(BoundTable table, int source, int target) {
+    this.table = table;
+    steering = table.preparation.steering(source, target);
+    start(target);
+    while (queue.leastKey() < field.get(source)) {
+      visitFirst();
+    }
+    return field.get(source);
+  }
+
+  /** Sweeps on until the field is a lower bound along every path of at most so many units. */
+  public void cover(int limitUnits) {
+    while (queue.leastKey() <= limitUnits) {
+      visitFirst();
+    }
+  }
+
+  void start(int target) {
+    field.clear();
+    queue.clear();
+    targetBlock = Grid.block(target);
+    field.write(targetBlock)[Grid.slot(target)] = 0;
+    queue.offer(targetBlock, 1 << (Grid.cell(target) / Grid.SIDE), 0);
+  }
+
+  /** Visits one block, unless the sweep has ended. A failure leaves the sweep able to go on. */
+  boolean advance() {
+    boolean any = queue.leastKey() != BlockQueue.EMPTY;
+    if (any) {
+      visitFirst();
+    }
+    return any;
+  }
+
+  private void visitFirst() {
+    Interrupts.check();
+    int block = queue.first();
+    int[] units = pricer.page(table, block).units();
+    int[] values = field.write(block);
+    int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
+    int rows = kernel.relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
+    for (int side = 0; side < layout.sides; side++) {
+      int neighbor = block + Moves.rows(side) * grid.blockColumns + Moves.columns(side);
+      int count = findImprovingExits(values, units, side, rows, field.read(neighbor));
+      if (count > 0) {
+        takeExits(values, units, count, neighbor);
+      }
+    }
+    visits++;
+  }
+
+  /** Keeps them by arithmetic: whether an exit improves its landing is hard to predict. */
+  private int findImprovingExits(int[] values, int[] units, int side, int rows, int[] theirs) {
+    int count = 0;
+    int end = layout.endOfExits(side, rows);
+    for (int exit = layout.firstExit(side, rows); exit < end; exit++) {
+      improved[count] = exit;
+      count += (offer(values, units, exit) - theirs[layout.landing(exit) + Grid.GUARD]) >>> 31;
+    }
+    return count;
+  }
+
+  private void takeExits(int[] values, int[] units, int count, int neighbor) {
+    int[] theirs = field.write(neighbor);
+    int rows = 0;
+    for (int i = 0; i < count; i++) {
+      int cell = layout.landing(improved[i]);
+      theirs[cell + Grid.GUARD] = Math.min(theirs[cell + Grid.GUARD], offer(values, units, improved[i]));
+      rows |= 1 << (cell >> 4);
+      improved[i] = cell;
+    }
+    queue.offer(neighbor, rows, steering.leastTotal(neighbor, theirs, improved, count));
+  }
+
+  private int offer(int[] values, int[] units, int exit) {
+    return values[Grid.slot(layout.origin(exit))] + units[layout.firstExit + exit];
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.orienteering4j.internal.bound;
+
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.GridDistance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lower bound, in units, on the way from a leg's source to each node. It draws the sweep toward
+ * the source. It is the best of three: the distance at the cheapest rate, and two landmarks.
+ */
+final class Steering {
+  private static final int[] NO_LANDMARK = new int[Grid.VALUE_PAGE_LENGTH];
+
+  private final Grid grid;
+  private final GridDistance distance;
+  private final int sourceRow;
+  private final int sourceColumn;
+  private final @Nullable BoundField first;
+  private final @Nullable BoundField second;
+  private final int firstAtSource;
+  private final int secondAtSource;
+
+  Steering(Grid grid, GridDistance units, int source, @Nullable BoundField first, @Nullable BoundField second) {
+    this.grid = grid;
+    distance = units;
+    sourceRow = grid.row(source);
+    sourceColumn = grid.column(source);
+    this.first = first;
+    this.second = second;
+    firstAtSource = first == null ? 0 : first.get(source);
+    secondAtSource = second == null ? 0 : second.get(source);
+  }
+
+  /** The least of value plus bound over some cells of a block. */
+  int leastTotal(int block, int[] values, int[] cells, int count) {
+    int[] a = first == null ? NO_LANDMARK : first.read(block);
+    int[] b = second == null ? NO_LANDMARK : second.read(block);
+    int south = grid.row(block * Grid.CELLS) - sourceRow;
+    int east = grid.column(block * Grid.CELLS) - sourceColumn;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      int cell = cells[i];
+      int slot = cell + Grid.GUARD;
+      int byDistance = (int) distance.across(south + (cell >> 4), east + (cell & (Grid.SIDE - 1)));
+      int byLandmarks = Math.max(firstAtSource - a[slot], secondAtSource - b[slot]);
+      least = Math.min(least, values[slot] + Math.max(Math.min(byDistance, BoundField.FAR), byLandmarks));
+    }
+    return least;
+  }
+}

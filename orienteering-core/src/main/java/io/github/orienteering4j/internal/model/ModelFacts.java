@@ -1,0 +1,11 @@
+package io.github.orienteering4j.internal.model;
+
+/** Implemented by the library's own cost models, which can vouch for more than purity. */
+public interface ModelFacts {
+  /**
+   * At most what 10 m of runnability 1 cost, on any slope or on level ground alone. If this is
+   * positive, the cost is proportional to runnability and length, and ignores the step's tiles. It
+   * is 0 if the model wraps a user's code, of which nothing is known.
+   */
+  double leastCostPerTenMeters(boolean level);
+}

@@ -1,0 +1,58 @@
+package io.github.orienteering4j.internal.pricing;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
+import io.github.orienteering4j.terrain.TerrainMap;
+
+/** A map under a cost model, with what is known of the two before any step is priced. Immutable. */
+public final class PricedTerrain {
+  /** Below this, costs are so near to underflow that they are not proportional to anything. */
+  private static final double LEAST_TRUSTED_COST = 0x1p-900;
+
+  public final Grid grid;
+  public final GridDistance meters;
+
+  final CostModel model;
+  final TerrainLayers layers;
+
+  /** Whether steps of equal runnability, length and rise cost the same wherever they are. */
+  final boolean ignoresPlace;
+
+  private final double[] moveMeters;
+  private final double leastCostPerMeter;
+
+  public PricedTerrain(TerrainMap map, CostModel model, Grid grid) {
+    this.grid = grid;
+    this.model = model;
+    layers = TerrainLayers.of(map);
+    meters = GridDistance.of(grid.moves, map.tileWidthMeters(), map.tileHeightMeters());
+    moveMeters = new double[grid.moves];
+    for (int move = 0; move < grid.moves; move++) {
+      double east = Moves.columns(move) * map.tileWidthMeters();
+      double south = Moves.rows(move) * map.tileHeightMeters();
+      moveMeters[move] = Math.sqrt(east * east + south * south);
+    }
+    boolean level = layers.elevation().isConstant();
+    double easiest = model instanceof ModelFacts facts ? facts.leastCostPerTenMeters(level) : 0;
+    ignoresPlace = easiest > 0;
+    leastCostPerMeter = ignoresPlace ? trusted(layers.runnability().least() / 10 * easiest) : 0;
+  }
+
+  /** A cost per meter as it is, or less where distances times it would not be reliable. */
+  public static double trusted(double costPerMeter) {
+    return costPerMeter < LEAST_TRUSTED_COST ? 0 : Math.min(costPerMeter, 1 / LEAST_TRUSTED_COST);
+  }
+
+  public double moveMeters(int move) {
+    return moveMeters[move];
+  }
+
+  /** No step costs less for its length, rounding apart. It is 0 if nothing is known. */
+  public double leastCostPerMeter() {
+    return leastCostPerMeter;
+  }
+}

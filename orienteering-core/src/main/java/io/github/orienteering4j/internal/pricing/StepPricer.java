@@ -1,0 +1,199 @@
+package io.github.orienteering4j.internal.pricing;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.cost.Step;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+
+/**
+ * Asks the cost model what moves cost, and holds the rules for what a move may pass. One thread at
+ * a time.
+ */
+public final class StepPricer {
+  private final PricedTerrain terrain;
+  private final Grid grid;
+  private final TerrainWindow window;
+  private final double[] runnability;
+  private final double[] elevation;
+  private final StepView step = new StepView();
+
+  /** For each move, the move to the first tile that it passes; -1 if it passes none. */
+  private final int[] passingMoves;
+
+  /** For each move, the last step asked about and its cost. Real maps repeat it very often. */
+  private final double[] lastRunnability;
+
+  private final double[] lastRiseMeters;
+  private final double[] lastCost;
+
+  private int move;
+  private int passingOffset;
+
+  public StepPricer(PricedTerrain terrain) {
+    this.terrain = terrain;
+    grid = terrain.grid;
+    window = new TerrainWindow(terrain);
+    runnability = window.runnability;
+    elevation = window.elevation;
+    passingMoves = new int[grid.moves];
+    for (int i = 0; i < grid.moves; i++) {
+      passingMoves[i] = i < Moves.FIRST_DIAGONAL ? -1 : Moves.toFirstTilePassed(i);
+    }
+    lastRunnability = new double[grid.moves];
+    lastRiseMeters = new double[grid.moves];
+    lastCost = new double[grid.moves];
+  }
+
+  /** Prices one move from a tile, which need not be on the map. */
+  public double price(int row, int column, int move) {
+    window.moveTo(row, column);
+    window.loadTile(0, 0);
+    window.loadTile(Moves.rows(move), Moves.columns(move));
+    int passing = passingMoves[move];
+    if (passing >= 0) {
+      window.loadTile(Moves.rows(passing), Moves.columns(passing));
+      window.loadTile(Moves.rows(move) - Moves.rows(passing), Moves.columns(move) - Moves.columns(passing));
+    }
+    select(move);
+    return priceFrom(TerrainWindow.index(0, 0));
+  }
+
+  /**
+   * Gets ready to price a block. Returns a runnability if the block's steps cost the same as those
+   * of any other block for which it is returned, and otherwise NaN.
+   */
+  public double load(int block) {
+    window.loadBlock(block);
+    return terrain.ignoresPlace ? window.uniformRunnability() : Double.NaN;
+  }
+
+  /**
+   * Prices the loaded block into {@code costs[move * 256 + cell]}. If {@code inward}, that is the
+   * step to the cell from the neighbor that the move points at.
+   */
+  public void priceLoaded(boolean inward, double[] costs) {
+    for (int listed = 0; listed < grid.moves; listed++) {
+      select(inward ? Moves.opposite(listed) : listed);
+      for (int row = 0; row < Grid.SIDE; row++) {
+        int from = TerrainWindow.index(row, 0) - (inward ? step.offset : 0);
+        priceRow(from, costs, listed * Grid.CELLS + row * Grid.SIDE);
+      }
+    }
+  }
+
+  /**
+   * Rounds the inward steps of the loaded block down to whole units without asking the model, if
+   * there is a short cut for it. Tells whether there was.
+   */
+  public boolean floorLoadedInBulk(double unitsPerCost, int maxUnits, int[] units) {
+    if (terrain.model != CostModel.tobler()) {
+      return false;
+    }
+    ToblerFloor.fill(terrain, window, unitsPerCost, maxUnits, units);
+    return true;
+  }
+
+  private void priceRow(int from, double[] costs, int first) {
+    for (int column = 0; column < Grid.SIDE; column++) {
+      costs[first + column] = priceFrom(from + column);
+    }
+  }
+
+  private void select(int move) {
+    this.move = move;
+    passingOffset = passingMoves[move] < 0 ? 0 : TerrainWindow.offset(passingMoves[move]);
+    step.offset = TerrainWindow.offset(move);
+    step.lengthMeters = terrain.moveMeters(move) * (move < Moves.FIRST_KNIGHT ? 1 : 0.5);
+  }
+
+  private double priceFrom(int from) {
+    int to = from + step.offset;
+    int near = from + passingOffset;
+    int far = to - passingOffset;
+    if (eitherImpassable(from, to) || (passingOffset != 0 && eitherImpassable(near, far))) {
+      return Costs.FORBIDDEN;
+    }
+    step.fromIndex = from;
+    if (move < Moves.FIRST_KNIGHT) {
+      return priceStep(from, to, elevation[to] - elevation[from]);
+    }
+    double middle = elevation[near] * 0.5 + elevation[far] * 0.5;
+    double first = priceStep(from, near, middle - elevation[from]);
+    double second = priceStep(far, to, elevation[to] - middle);
+    return first == Costs.FORBIDDEN ? Costs.FORBIDDEN : Costs.add(first, second);
+  }
+
+  private boolean eitherImpassable(int a, int b) {
+    return runnability[a] == TerrainMap.IMPASSABLE || runnability[b] == TerrainMap.IMPASSABLE;
+  }
+
+  private double priceStep(int a, int b, double riseMeters) {
+    // In this form the mean cannot overflow for two positive numbers, nor fall to zero.
+    double mean = runnability[a] + (runnability[b] - runnability[a]) * 0.5;
+    if (!terrain.ignoresPlace) {
+      return ask(mean, riseMeters);
+    }
+    if (riseMeters != lastRiseMeters[move] || mean != lastRunnability[move]) {
+      lastCost[move] = ask(mean, riseMeters);
+      lastRunnability[move] = mean;
+      lastRiseMeters[move] = riseMeters;
+    }
+    return lastCost[move];
+  }
+
+  private double ask(double meanRunnability, double riseMeters) {
+    step.runnability = meanRunnability;
+    step.riseMeters = riseMeters;
+    double cost = terrain.model.cost(step);
+    if (!(cost >= 0)) {
+      throw invalidCost(cost);
+    }
+    return cost;
+  }
+
+  private IllegalArgumentException invalidCost(double cost) {
+    return new IllegalArgumentException(
+        "the cost model returned " + cost + " for the " + step + "; a cost must be 0 or more");
+  }
+
+  /** The one step object that the model sees. Tiles are made only if it asks for them. */
+  private final class StepView implements Step {
+    private double runnability;
+    private double lengthMeters;
+    private double riseMeters;
+    private int fromIndex;
+    private int offset;
+
+    @Override
+    public double runnability() {
+      return runnability;
+    }
+
+    @Override
+    public double lengthMeters() {
+      return lengthMeters;
+    }
+
+    @Override
+    public double riseMeters() {
+      return riseMeters;
+    }
+
+    @Override
+    public Tile from() {
+      return window.tile(fromIndex);
+    }
+
+    @Override
+    public Tile to() {
+      return window.tile(fromIndex + offset);
+    }
+
+    @Override
+    public String toString() {
+      return "step from " + from() + " to " + to();
+    }
+  }
+}

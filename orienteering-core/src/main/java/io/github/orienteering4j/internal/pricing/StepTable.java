@@ -1,0 +1,81 @@
+package io.github.orienteering4j.internal.pricing;
+
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.PageTable;
+import io.github.orienteering4j.internal.grid.StepLayout;
+
+/**
+ * The exact costs of the steps out of each tile, or into it, priced a block at a time on first use.
+ * Thread-safe.
+ */
+public final class StepTable {
+  /** Whether this lists the steps into each tile, for a search that runs against travel. */
+  public final boolean inward;
+
+  private final Grid grid;
+  private final PageTable<Page> pages;
+
+  /**
+   * A block's steps.
+   *
+   * @param costs as {@link StepLayout} orders them; never written to
+   * @param mayOverflow whether a step is so dear that adding it can overflow
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Page(double[] costs, boolean mayOverflow) {}
+
+  public StepTable(Grid grid, boolean inward, MemoryBudget budget) {
+    this.grid = grid;
+    this.inward = inward;
+    pages = new PageTable<>(grid, (long) grid.layout.pageLength * Double.BYTES, budget);
+  }
+
+  /** A block's steps. Once memory is short they are priced anew on each call, into a spare. */
+  public Page page(int block, StepPricer pricer, double[] spare) {
+    Page page = pages.find(block);
+    return page != null ? page : price(block, pricer, spare);
+  }
+
+  /** The cost of one move from a node at a row and column: from the table, or else priced alone. */
+  public double cost(int node, int row, int column, int move, StepPricer pricer) {
+    Page page = pages.find(Grid.block(node));
+    if (page != null) {
+      return page.costs[grid.layout.index(Grid.cell(node), move)];
+    }
+    return inward
+        ? pricer.price(row + Moves.rows(move), column + Moves.columns(move), Moves.opposite(move))
+        : pricer.price(row, column, move);
+  }
+
+  private Page price(int block, StepPricer pricer, double[] spare) {
+    double uniformRunnability = pricer.load(block);
+    Page shared = pages.share(block, uniformRunnability);
+    if (shared != null) {
+      return shared;
+    }
+    boolean kept = pages.reservePage();
+    double[] costs = kept ? new double[spare.length] : spare;
+    pricer.priceLoaded(inward, costs);
+    StepLayout layout = grid.layout;
+    for (int exit = 0; exit < layout.exits(); exit++) {
+      costs[layout.firstExit + exit] = costs[layout.origin(exit)];
+      costs[layout.origin(exit)] = Costs.FORBIDDEN;
+    }
+    Page page = new Page(costs, mayOverflow(costs));
+    if (kept) {
+      pages.put(block, uniformRunnability, page);
+    }
+    return page;
+  }
+
+  private static boolean mayOverflow(double[] costs) {
+    for (double cost : costs) {
+      if (cost >= Costs.NEAR_OVERFLOW && cost != Costs.FORBIDDEN) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.orienteering4j.internal.pricing;
+
+import java.util.Arrays;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+
+/**
+ * A copy of a block's terrain and of the two rings of tiles round it that a move can reach. Tiles
+ * off the map are impassable. One thread at a time.
+ */
+final class TerrainWindow {
+  private static final int RINGS = 2;
+  static final int SIDE = Grid.SIDE + 2 * RINGS;
+
+  final double[] runnability = new double[SIDE * SIDE];
+  final double[] elevation = new double[SIDE * SIDE];
+
+  private final Grid grid;
+  private final TerrainLayers layers;
+  private final int reach;
+  private int cornerRow;
+  private int cornerColumn;
+
+  TerrainWindow(PricedTerrain terrain) {
+    grid = terrain.grid;
+    layers = terrain.layers;
+    reach = Moves.reach(grid.moves);
+  }
+
+  /** The index of a position counted from the block's corner. */
+  static int index(int row, int column) {
+    return (row + RINGS) * SIDE + column + RINGS;
+  }
+
+  /** What a move adds to an index. */
+  static int offset(int move) {
+    return Moves.rows(move) * SIDE + Moves.columns(move);
+  }
+
+  Tile tile(int index) {
+    return new Tile(cornerRow + index / SIDE - RINGS, cornerColumn + index % SIDE - RINGS);
+  }
+
+  void loadBlock(int block) {
+    moveTo(grid.row(block * Grid.CELLS), grid.column(block * Grid.CELLS));
+    int firstRow = Math.max(cornerRow - reach, 0);
+    int endRow = Math.min(cornerRow + Grid.SIDE + reach, grid.rows);
+    int firstColumn = Math.max(cornerColumn - reach, 0);
+    int width = Math.min(cornerColumn + Grid.SIDE + reach, grid.columns) - firstColumn;
+    if (Math.min(width, endRow - firstRow) < Grid.SIDE + 2 * reach) {
+      Arrays.fill(runnability, TerrainMap.IMPASSABLE);
+    }
+    for (int row = firstRow; row < endRow; row++) {
+      int at = index(row - cornerRow, firstColumn - cornerColumn);
+      layers.runnability().copy(row * grid.columns + firstColumn, runnability, at, width);
+      layers.elevation().copy(row * grid.columns + firstColumn, elevation, at, width);
+    }
+  }
+
+  /** Puts the window's corner on a tile, and copies nothing. */
+  void moveTo(int row, int column) {
+    cornerRow = row;
+    cornerColumn = column;
+  }
+
+  /** Copies one tile, counted from the corner. */
+  void loadTile(int south, int east) {
+    int row = cornerRow + south;
+    int column = cornerColumn + east;
+    if ((row | column | (grid.rows - 1 - row) | (grid.columns - 1 - column)) < 0) {
+      runnability[index(south, east)] = TerrainMap.IMPASSABLE;
+    } else {
+      runnability[index(south, east)] = layers.runnability().get(row * grid.columns + column);
+      elevation[index(south, east)] = layers.elevation().get(row * grid.columns + column);
+    }
+  }
+
+  /** The runnability of a loaded block that is level and alike all over, or else NaN. */
+  double uniformRunnability() {
+    int first = index(0, 0);
+    for (int row = -reach; row < Grid.SIDE + reach; row++) {
+      for (int at = index(row, -reach); at < index(row, Grid.SIDE + reach); at++) {
+        if (runnability[at] != runnability[first] || elevation[at] != elevation[first]) {
+          return Double.NaN;
+        }
+      }
+    }
+    return runnability[first];
+  }
+}

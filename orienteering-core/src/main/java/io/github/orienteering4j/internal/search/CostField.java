@@ -1,0 +1,82 @@
+package io.github.orienteering4j.internal.search;
+
+import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.pricing.StepTable;
+
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The least cost between some sources and every tile, up to a limit. Thread-safe. */
+public final class CostField {
+  final Grid grid;
+  final Labels labels;
+
+  private final int[] sortedSources;
+  private final double maxCost;
+  private final PathTracer tracer;
+
+  /** For each node asked about so far, and those on its way, the source that it traces to. */
+  private @Nullable Labels origins;
+
+  CostField(Grid grid, StepTable table, StepPricer pricer, List<Tile> sources, double maxCost, RestBound rest) {
+    this.grid = grid;
+    this.maxCost = Math.min(maxCost + 0.0, Costs.OVERFLOW);
+    sortedSources = sources.stream().mapToInt(grid::node).sorted().distinct().toArray();
+    labels = new Labels(grid);
+    LabelSweep sweep = new LabelSweep(grid, table, pricer, labels);
+    sweep.reset(rest);
+    for (int source : sortedSources) {
+      sweep.addSource(source);
+    }
+    sweep.run(LabelSweep.NO_TARGET, this.maxCost);
+    tracer = new PathTracer(grid, table, pricer, labels);
+  }
+
+  /** Infinite if the tile is not reached, and {@code Double.MAX_VALUE} on overflow. */
+  public double cost(int row, int column) {
+    return cost(grid.node(row, column));
+  }
+
+  double cost(int node) {
+    // Past the limit, labels are only upper bounds.
+    double label = labels.get(node);
+    return label <= maxCost ? label : Labels.UNREACHED;
+  }
+
+  /** The path between a reached tile and its source, in the order of travel. */
+  public synchronized List<Tile> path(Tile tile) {
+    return tracer.trace(sortedSources, grid.node(tile));
+  }
+
+  /** The source on a reached tile's path. */
+  public synchronized Tile source(Tile tile) {
+    if (sortedSources.length == 1) {
+      return grid.tile(sortedSources[0]);
+    }
+    if (origins == null) {
+      origins = new Labels(grid);
+    }
+    IntList visited = new IntList();
+    IntList skipped = new IntList();
+    int node = grid.node(tile);
+    tracer.aim(sortedSources, node);
+    while (origins.get(node) == Labels.UNREACHED) {
+      visited.add(node);
+      int back = tracer.stepBack(node, skipped);
+      if (back == PathTracer.NO_SOURCE) {
+        origins.set(node, node);
+      } else {
+        node = back;
+      }
+    }
+    int source = (int) origins.get(node);
+    for (int i = 0; i < visited.size(); i++) {
+      origins.set(visited.get(i), source);
+    }
+    return grid.tile(source);
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.orienteering4j.internal.storage;
+
+import java.util.Arrays;
+
+/**
+ * One double for each tile, row by row, cut into pages so that equal pages can be shared: level
+ * ground takes next to no memory. Immutable.
+ */
+public final class PagedLayer {
+  private static final int PAGE_BITS = 10;
+  private static final int PAGE_LENGTH = 1 << PAGE_BITS;
+
+  private final double[][] pages;
+  private final double least;
+  private final double greatest;
+
+  private PagedLayer(double[][] pages, double least, double greatest) {
+    this.pages = pages;
+    this.least = least;
+    this.greatest = greatest;
+  }
+
+  public double get(int index) {
+    return pages[index >>> PAGE_BITS][index & (PAGE_LENGTH - 1)];
+  }
+
+  /** Copies a run of values, which may span pages. */
+  public void copy(int index, double[] target, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      int inPage = (index + done) & (PAGE_LENGTH - 1);
+      int count = Math.min(length - done, PAGE_LENGTH - inPage);
+      System.arraycopy(pages[(index + done) >>> PAGE_BITS], inPage, target, offset + done, count);
+      done += count;
+    }
+  }
+
+  /** No value is less than this. */
+  public double least() {
+    return least;
+  }
+
+  /** Whether all values other than NaN are equal. */
+  public boolean isConstant() {
+    return least == greatest;
+  }
+
+  /** Takes a layer's values in order. One thread at a time. */
+  public static final class Builder {
+    private final double[][] pages;
+    private double[] page;
+    private int size;
+    private double least = Double.POSITIVE_INFINITY;
+    private double greatest = Double.NEGATIVE_INFINITY;
+
+    public Builder(int length) {
+      pages = new double[(length + PAGE_LENGTH - 1) >>> PAGE_BITS][];
+      page = new double[Math.min(length, PAGE_LENGTH)];
+    }
+
+    public void add(double value) {
+      page[size++ & (PAGE_LENGTH - 1)] = value;
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
+      if ((size & (PAGE_LENGTH - 1)) == 0) {
+        turnPage();
+      }
+    }
+
+    private void turnPage() {
+      int full = (size >>> PAGE_BITS) - 1;
+      if (full > 0 && Arrays.equals(page, pages[full - 1])) {
+        pages[full] = pages[full - 1];
+      } else {
+        pages[full] = page;
+        page = new double[PAGE_LENGTH];
+      }
+    }
+
+    public PagedLayer build() {
+      if ((size & (PAGE_LENGTH - 1)) != 0) {
+        pages[pages.length - 1] = page;
+      }
+      return new PagedLayer(pages, least, greatest);
+    }
+  }
+}
