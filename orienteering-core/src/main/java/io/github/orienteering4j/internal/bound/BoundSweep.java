@@ -18,10 +18,9 @@ public final class BoundSweep {
   private final Grid grid;
   private final StepLayout layout;
   private final UnitPricer pricer;
-  private final BoundField field;
-  private final BlockQueue queue;
+  private BoundField field;
+  private BlockQueue queue;
   private final int[] improved;
-  private final KernelChoice kernel = new KernelChoice();
   private BoundTable table;
   private Steering steering;
   private int targetBlock;
@@ -78,6 +77,19 @@ public final class BoundSweep {
     queue.offer(targetBlock, 1 << (Grid.cell(target) / Grid.SIDE), 0);
   }
 
+  /** Gives the present sweep away, to be finished by another object. */
+  BoundSweep handOver() {
+    BoundSweep heir = new BoundSweep(table, new StepPricer(table.terrain));
+    BoundField blank = heir.field;
+    BlockQueue empty = heir.queue;
+    heir.field = field;
+    heir.queue = queue;
+    heir.targetBlock = targetBlock;
+    field = blank;
+    queue = empty;
+    return heir;
+  }
+
   /** Visits one block, unless the sweep has ended. A failure leaves the sweep able to go on. */
   boolean advance() {
     boolean any = queue.leastKey() != BlockQueue.EMPTY;
@@ -93,7 +105,7 @@ public final class BoundSweep {
     int[] units = pricer.page(table, block).units();
     int[] values = field.write(block);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
-    int rows = kernel.relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
+    int rows = KernelChoice.forMoves(grid.moves).relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
     for (int side = 0; side < layout.sides; side++) {
       int neighbor = block + Moves.rows(side) * grid.blockColumns + Moves.columns(side);
       int count = findImprovingExits(values, units, side, rows, field.read(neighbor));

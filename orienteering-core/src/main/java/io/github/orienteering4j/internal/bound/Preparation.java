@@ -13,12 +13,21 @@ import io.github.orienteering4j.internal.pricing.StepPricer;
 
 /**
  * Work on the whole map that steers later sweeps: a survey for the cheapest step, then landmarks.
- * Each begins once legs have done about as much work as it will save, and then goes on in
- * installments that are no larger than the leg that pays them. Thread-safe.
+ * It begins once legs have done about as much work as it will save, and goes on in installments
+ * that are no larger than the leg that pays them. Thread-safe.
+ *
+ * <p>A leg that swept most of the map shows where a landmark is missing, and has nearly made it, so
+ * that sweep is finished and kept. Otherwise each landmark is the node farthest from the others.
  */
 public final class Preparation {
-  /** Landmarks take seven sweeps of the whole map, and save about half of each leg's. */
+  /** Landmarks take six sweeps of the whole map, and save about half of each leg's. */
   private static final int WHOLE_SWEEPS_BEFORE_LANDMARKS = 16;
+
+  /** The share of the map from which a leg's own sweep is worth finishing. */
+  private static final double SHARE_TO_ADOPT = 0.55;
+
+  /** Where the plain distance accounts for more of a leg than this, it steers well enough. */
+  private static final double POOR_STEERING = 0.35;
 
   private final BoundTable table;
   private final Grid grid;
@@ -33,7 +42,6 @@ public final class Preparation {
   private int blocksSurveyed;
   private double leastSurveyed = Costs.FORBIDDEN;
   private @Nullable BoundSweep sweep;
-  private boolean scouted;
 
   /** The distance at the cheapest rate, as a cost and in units. */
   private record Rate(GridDistance cost, GridDistance units) {}
@@ -60,17 +68,26 @@ public final class Preparation {
     return new Steering(grid, rate.units, source, first, known.bestFor(source, target, first));
   }
 
-  /** Does the installment of a leg that swept so many blocks, unless another thread is at work. */
-  public void contribute(int blocks, int target) {
+  /**
+   * Does the installment of a leg, unless another thread is at work. It may take the leg's field.
+   */
+  public void contribute(BoundSweep leg, int source, int target) {
     if (ended) {
       return;
     }
-    long wholeSweeps = blocksSwept.addAndGet(blocks) / grid.mapBlocks();
+    int blocks = leg.blocksReached();
+    long wholeSweeps = blocksSwept.getAndAdd(blocks) / grid.mapBlocks();
     if (wholeSweeps < 1 || !working.tryLock()) {
       return;
     }
     try {
-      advance(blocks, wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS, target);
+      boolean due = wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS;
+      boolean nearlyDone = blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
+      if (sweep == null && (nearlyDone || due) && reserveLandmark()) {
+        sweep = nearlyDone || landmarks.size() == 0 ? leg.handOver() : sweepTo(landmarks.farthestNode(target));
+      }
+      long blocksLeft = blocks - survey(blocks);
+      advanceLandmark(nearlyDone ? Long.MAX_VALUE : blocksLeft);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -82,18 +99,11 @@ public final class Preparation {
     }
   }
 
-  void advance(long blocks, boolean withLandmarks, int seed) {
-    long left = blocks;
-    if (blocksSurveyed < grid.mapBlocks()) {
-      left -= survey(left);
-    }
-    for (; withLandmarks && !ended && left > 0; left--) {
-      advanceLandmarks(seed);
-    }
-  }
-
   /** Returns how many blocks it had to price. */
   private long survey(long maxBlocks) {
+    if (blocksSurveyed == grid.mapBlocks()) {
+      return 0;
+    }
     UnitPricer pricer = new UnitPricer(grid, new StepPricer(table.terrain));
     long priced = 0;
     for (; blocksSurveyed < grid.mapBlocks() && priced < maxBlocks; blocksSurveyed++) {
@@ -108,28 +118,30 @@ public final class Preparation {
     return priced;
   }
 
-  /** The first field only scouts: it starts at a leg's end, and finds the first far node. */
-  private void advanceLandmarks(int seed) {
-    if (sweep == null) {
-      startSweep(seed);
-    } else if (!sweep.advance()) {
-      Landmarks found = landmarks.with(sweep.field());
-      if (scouted) {
-        landmarks = found;
-      }
-      scouted = true;
-      startSweep(found.farthestNode(seed));
-    }
+  private boolean isPoorlySteered(BoundSweep leg, int source, int target) {
+    double units = rate.units.across(grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
+    return units < POOR_STEERING * leg.field().get(source);
   }
 
-  private void startSweep(int landmark) {
-    long bytes = scouted ? (long) grid.mapBlocks() * Grid.VALUE_PAGE_LENGTH * Integer.BYTES : 0;
-    sweep = null;
-    if (landmarks.size() == Landmarks.WANTED || !table.pages.reserve(bytes)) {
-      ended = true;
-    } else {
-      sweep = new BoundSweep(table, new StepPricer(table.terrain));
-      sweep.start(landmark);
+  private boolean reserveLandmark() {
+    long bytes = (long) grid.mapBlocks() * Grid.VALUE_PAGE_LENGTH * Integer.BYTES;
+    boolean granted = landmarks.size() < Landmarks.WANTED && table.pages.reserve(bytes);
+    ended = !granted && blocksSurveyed == grid.mapBlocks();
+    return granted;
+  }
+
+  private BoundSweep sweepTo(int landmark) {
+    BoundSweep fresh = new BoundSweep(table, new StepPricer(table.terrain));
+    fresh.start(landmark);
+    return fresh;
+  }
+
+  private void advanceLandmark(long maxVisits) {
+    for (long visit = 0; visit < maxVisits && sweep != null; visit++) {
+      if (!sweep.advance()) {
+        landmarks = landmarks.with(sweep.field());
+        sweep = null;
+      }
     }
   }
 

@@ -32,7 +32,7 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** One pass east and one west, interleaved because each is a chain of dependent operations. */
-  private static void spreadAlong(int[] values, int[] units, int cell) {
+  static void spreadAlong(int[] values, int[] units, int cell) {
     int first = cell + Grid.GUARD;
     int east = Moves.EAST * Grid.CELLS + cell;
     int west = Moves.WEST * Grid.CELLS + cell + LAST;

@@ -13,6 +13,10 @@ final class Steering {
 
   private final Grid grid;
   private final GridDistance distance;
+
+  /** Keeps the distance across the whole map within an int. */
+  private final double maxPerTile;
+
   private final int sourceRow;
   private final int sourceColumn;
   private final @Nullable BoundField first;
@@ -23,6 +27,7 @@ final class Steering {
   Steering(Grid grid, GridDistance units, int source, @Nullable BoundField first, @Nullable BoundField second) {
     this.grid = grid;
     distance = units;
+    maxPerTile = (double) BoundField.FAR / (grid.rows + grid.columns);
     sourceRow = grid.row(source);
     sourceColumn = grid.column(source);
     this.first = first;
@@ -37,13 +42,16 @@ final class Steering {
     int[] b = second == null ? NO_LANDMARK : second.read(block);
     int south = grid.row(block * Grid.CELLS) - sourceRow;
     int east = grid.column(block * Grid.CELLS) - sourceColumn;
+    int piece = distance.pieceAt(south + Grid.SIDE / 2, east + Grid.SIDE / 2);
+    int perRow = (int) Math.min(distance.perRow(piece), maxPerTile);
+    int perColumn = (int) Math.min(distance.perColumn(piece), maxPerTile);
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       int cell = cells[i];
       int slot = cell + Grid.GUARD;
-      int byDistance = (int) distance.across(south + (cell >> 4), east + (cell & (Grid.SIDE - 1)));
+      int byDistance = perRow * Math.abs(south + (cell >> 4)) + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
       int byLandmarks = Math.max(firstAtSource - a[slot], secondAtSource - b[slot]);
-      least = Math.min(least, values[slot] + Math.max(Math.min(byDistance, BoundField.FAR), byLandmarks));
+      least = Math.min(least, values[slot] + Math.max(byDistance, byLandmarks));
     }
     return least;
   }

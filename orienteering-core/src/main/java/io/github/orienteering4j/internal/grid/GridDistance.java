@@ -53,6 +53,26 @@ public final class GridDistance {
     return new GridDistance(columns, rows);
   }
 
+  /** The piece that is greatest across so many rows and columns. Each is a lower bound anywhere. */
+  public int pieceAt(int rows, int columns) {
+    double down = Math.abs(rows);
+    double along = Math.abs(columns);
+    int piece = 0;
+    while (piece + 1 < perRow.length
+        && along * (perColumn[piece] - perColumn[piece + 1]) < down * (perRow[piece + 1] - perRow[piece])) {
+      piece++;
+    }
+    return piece;
+  }
+
+  public double perRow(int piece) {
+    return perRow[piece];
+  }
+
+  public double perColumn(int piece) {
+    return perColumn[piece];
+  }
+
   /** At most the distance across so many rows and columns, of either sign. */
   public double across(int rows, int columns) {
     double down = Math.abs(rows);

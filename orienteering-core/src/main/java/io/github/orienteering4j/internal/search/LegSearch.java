@@ -103,7 +103,7 @@ final class LegSearch {
         sweepExactly(source, target, rest, limit / table.unitsPerCost);
       }
       if (labels.get(target) * table.unitsPerCost <= bound + slack) {
-        table.preparation.contribute(sweep.blocksReached(), target);
+        table.preparation.contribute(sweep, source, target);
         return true;
       }
     }

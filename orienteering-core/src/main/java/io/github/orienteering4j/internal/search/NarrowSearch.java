@@ -15,10 +15,8 @@ import io.github.orienteering4j.internal.pricing.StepTable;
  * LabelSweep} would on every path within the limit. One thread at a time.
  */
 final class NarrowSearch {
-  /** Without a priority queue a node may be taken many times. Past this mean, we give up. */
-  private static final int MAX_TURNS_PER_NODE = 4;
-
-  private static final int FREE_TURNS = 1024;
+  /** Past this mean, whether from ties or from taking nodes again, whole blocks are faster. */
+  private static final int MAX_TURNS_PER_BLOCK = 96;
 
   private final Grid grid;
   private final StepTable table;
@@ -26,7 +24,6 @@ final class NarrowSearch {
   private final Labels labels;
   private final NodeQueue queue = new NodeQueue();
   private final double[] leastStepUnits;
-  private long turnsLeft;
   private long turns;
 
   NarrowSearch(Grid grid, StepTable table, StepPricer pricer, Labels labels) {
@@ -52,13 +49,12 @@ final class NarrowSearch {
     queue.clear();
     labels.set(source, 0);
     queue.add(source, 0);
-    turnsLeft = FREE_TURNS;
-    while (queue.size() > 0 && turnsLeft > 0) {
+    long firstTurn = turns;
+    while (queue.size() > 0 && turns - firstTurn < MAX_TURNS_PER_BLOCK * (labels.blocks().size() + 2L)) {
       double cost = queue.firstCost();
       int node = queue.removeFirst();
       if (cost == labels.get(node)) {
         stepFrom(node, cost, rest, bounds.unitsPerCost, limitUnits);
-        turnsLeft--;
         if (++turns % Grid.CELLS == 0) {
           Interrupts.check();
         }
@@ -76,9 +72,7 @@ final class NarrowSearch {
       double stepUnitsLeft = unitsLeft - rest.get(next);
       if (leastStepUnits[move] <= stepUnitsLeft) {
         double step = table.cost(node, row, column, move, pricer);
-        double label = labels.get(next);
-        if (step * unitsPerCost <= stepUnitsLeft && cost + step < label) {
-          turnsLeft += label == Labels.UNREACHED ? MAX_TURNS_PER_NODE : 0;
+        if (step * unitsPerCost <= stepUnitsLeft && cost + step < labels.get(next)) {
           labels.set(next, cost + step);
           queue.add(next, cost + step);
         }
