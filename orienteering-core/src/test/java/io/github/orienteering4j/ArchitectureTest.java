@@ -15,7 +15,19 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "io.github.orienteering4j.";
   private static final List<String> LAYERS =
-      List.of("internal.storage", "internal.model", "terrain", "cost", "internal.grid", "internal.pricing", "internal.bound", "internal.search", "route", "internal.exact", "problem", "cli");
+      List.of(
+          "internal.storage",
+          "internal.model",
+          "terrain",
+          "cost",
+          "internal.grid",
+          "internal.pricing",
+          "internal.bound",
+          "internal.search",
+          "route",
+          "internal.exact",
+          "problem",
+          "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,7 +1,6 @@
 package io.github.orienteering4j.cost;
 
 import io.github.orienteering4j.internal.model.ModelFacts;
-
 import java.util.function.DoubleUnaryOperator;
 
 /** Tobler's time for level ground, scaled by another response to slope. */
@@ -45,7 +44,6 @@ final class PaceModel implements CostModel, ModelFacts {
   public double leastCostPerTenMeters(boolean level) {
     return level && easiestCost > 0 ? TOBLER_ON_THE_LEVEL : easiestCost;
   }
-
 
   /** An overflow must not read as "forbidden". */
   private static double finite(double value) {

@@ -26,7 +26,6 @@ final class Tobler implements CostModel, ModelFacts {
     return level ? Math.exp(3.5 * 0.05) : 1;
   }
 
-
   @Override
   public String toString() {
     return "Tobler";

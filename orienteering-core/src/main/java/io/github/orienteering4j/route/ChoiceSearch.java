@@ -38,7 +38,8 @@ final class ChoiceSearch {
     obstacleTiles = (int) Math.ceil(apartMeters / tileMeters * 2 / 3);
     double maxCost = Math.min(best.cost() * (1 + maxExtraShare), Double.MAX_VALUE / 2);
     double reach = maxCost + OBSTACLE_SHARE * best.cost();
-    plateaus = graph.index().plateaus(best.from(), best.to(), reach, maxCost, PLATEAU_SHARE * best.cost());
+    plateaus =
+        graph.index().plateaus(best.from(), best.to(), reach, maxCost, PLATEAU_SHARE * best.cost());
   }
 
   List<Leg> find(int maxChoices) {

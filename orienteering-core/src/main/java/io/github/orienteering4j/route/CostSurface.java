@@ -1,7 +1,6 @@
 package io.github.orienteering4j.route;
 
 import io.github.orienteering4j.internal.search.CostField;
-
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import java.util.Optional;

@@ -53,7 +53,12 @@ public final class TerrainMap {
   }
 
   private TerrainMap(
-      int rows, int columns, PagedLayer runnability, PagedLayer elevation, double width, double height) {
+      int rows,
+      int columns,
+      PagedLayer runnability,
+      PagedLayer elevation,
+      double width,
+      double height) {
     this.rows = rows;
     this.columns = columns;
     this.runnability = runnability;
@@ -108,7 +113,13 @@ public final class TerrainMap {
         elevations.add(h);
       }
     }
-    return new TerrainMap(rows, columns, runnabilities.build(), elevations.build(), DEFAULT_TILE_METERS, DEFAULT_TILE_METERS);
+    return new TerrainMap(
+        rows,
+        columns,
+        runnabilities.build(),
+        elevations.build(),
+        DEFAULT_TILE_METERS,
+        DEFAULT_TILE_METERS);
   }
 
   /**

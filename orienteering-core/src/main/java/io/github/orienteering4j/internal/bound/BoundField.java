@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 
 /** For each node, the fewest units known to reach a target. Memory follows the blocks written. */
 public final class BoundField {

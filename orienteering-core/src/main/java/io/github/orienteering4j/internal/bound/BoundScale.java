@@ -1,13 +1,13 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.Arrays;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
-import org.jspecify.annotations.Nullable;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses how many units a cost is, and keeps the table for that scale. Too fine a scale runs out

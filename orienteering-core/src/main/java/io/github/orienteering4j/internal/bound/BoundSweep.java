@@ -105,7 +105,9 @@ public final class BoundSweep {
     int[] units = pricer.page(table, block).units();
     int[] values = field.write(block);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
-    int rows = KernelChoice.forMoves(grid.moves).relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
+    int rows =
+        KernelChoice.forMoves(grid.moves)
+            .relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
     for (int side = 0; side < layout.sides; side++) {
       int neighbor = block + Moves.rows(side) * grid.blockColumns + Moves.columns(side);
       int count = findImprovingExits(values, units, side, rows, field.read(neighbor));
@@ -132,7 +134,8 @@ public final class BoundSweep {
     int rows = 0;
     for (int i = 0; i < count; i++) {
       int cell = layout.landing(improved[i]);
-      theirs[cell + Grid.GUARD] = Math.min(theirs[cell + Grid.GUARD], offer(values, units, improved[i]));
+      theirs[cell + Grid.GUARD] =
+          Math.min(theirs[cell + Grid.GUARD], offer(values, units, improved[i]));
       rows |= 1 << (cell >> 4);
       improved[i] = cell;
     }

@@ -33,7 +33,9 @@ public final class BoundTable {
     this.terrain = terrain;
     this.unitsPerCost = unitsPerCost;
     typicalStepUnits = typicalStep * unitsPerCost;
-    pages = new PageTable<>(terrain.grid, (long) terrain.grid.layout.pageLength * Integer.BYTES, budget);
+    pages =
+        new PageTable<>(
+            terrain.grid, (long) terrain.grid.layout.pageLength * Integer.BYTES, budget);
     preparation = new Preparation(this);
   }
 }

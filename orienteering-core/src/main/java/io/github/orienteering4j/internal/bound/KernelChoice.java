@@ -1,19 +1,20 @@
 package io.github.orienteering4j.internal.bound;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses between the kernels by racing them on real blocks. Vector code is many times slower than
- * scalar code until the JIT has compiled it, and stays so where the JIT cannot. The kernels give the
- * same values, so the clock decides only how fast they come. Thread-safe: a lost count does no harm.
+ * scalar code until the JIT has compiled it, and stays so where the JIT cannot. The kernels give
+ * the same values, so the clock decides only how fast they come. Thread-safe: a lost count does no
+ * harm.
  */
 final class KernelChoice implements BlockKernel {
   /** Set to {@code scalar} or {@code vector}, this system property takes the place of the race. */
   static final String PROPERTY = "orienteering4j.kernel";
 
   /** A process that sweeps less would not earn back the loading of the Vector API. */
-  private static final int BLOCKS_BEFORE_RACING = Integer.getInteger("b", 60_000);
+  private static final int BLOCKS_BEFORE_RACING = 60_000;
 
   private static final int BLOCKS_PER_RACE = 16;
   private static final int LEAD_TO_WIN = 64;
@@ -23,7 +24,9 @@ final class KernelChoice implements BlockKernel {
 
   private static final int MAX_RACES = 50_000;
 
-  private static final KernelChoice[] BY_CONNECTIVITY = {new KernelChoice(), new KernelChoice(), new KernelChoice()};
+  private static final KernelChoice[] BY_CONNECTIVITY = {
+    new KernelChoice(), new KernelChoice(), new KernelChoice()
+  };
 
   private volatile @Nullable BlockKernel winner;
   private @Nullable BlockKernel challenger;
@@ -50,7 +53,8 @@ final class KernelChoice implements BlockKernel {
 
   @Override
   public int relax(int[] values, int[] units, int moves, int changedRows, int firstTurn) {
-    int[] before = ++blocks > BLOCKS_BEFORE_RACING && blocks % BLOCKS_PER_RACE == 0 ? values.clone() : null;
+    int[] before =
+        ++blocks > BLOCKS_BEFORE_RACING && blocks % BLOCKS_PER_RACE == 0 ? values.clone() : null;
     // This also brings the block into the cache, so that neither racer has to.
     int rows = ScalarKernel.INSTANCE.relax(values, units, moves, changedRows, firstTurn);
     if (before != null) {

@@ -1,8 +1,8 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.ArrayList;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

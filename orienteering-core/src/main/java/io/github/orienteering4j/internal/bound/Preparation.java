@@ -1,15 +1,15 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CancellationException;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Interrupts;
-import org.jspecify.annotations.Nullable;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
-import java.util.concurrent.locks.ReentrantLock;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work on the whole map that steers later sweeps: a survey for the cheapest step, then landmarks.
@@ -82,9 +82,13 @@ public final class Preparation {
     }
     try {
       boolean due = wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS;
-      boolean nearlyDone = blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
+      boolean nearlyDone =
+          blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
       if (sweep == null && (nearlyDone || due) && reserveLandmark()) {
-        sweep = nearlyDone || landmarks.size() == 0 ? leg.handOver() : sweepTo(landmarks.farthestNode(target));
+        sweep =
+            nearlyDone || landmarks.size() == 0
+                ? leg.handOver()
+                : sweepTo(landmarks.farthestNode(target));
       }
       long blocksLeft = blocks - survey(blocks);
       advanceLandmark(nearlyDone ? Long.MAX_VALUE : blocksLeft);
@@ -119,7 +123,9 @@ public final class Preparation {
   }
 
   private boolean isPoorlySteered(BoundSweep leg, int source, int target) {
-    double units = rate.units.across(grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
+    double units =
+        rate.units.across(
+            grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
     return units < POOR_STEERING * leg.field().get(source);
   }
 

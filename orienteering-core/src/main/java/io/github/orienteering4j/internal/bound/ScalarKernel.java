@@ -47,7 +47,8 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** Spreads a row south (0, 1) or north (1, -1). Returns a bit for each row that improved. */
-  private static int spreadAcross(int[] values, int[] units, int moves, int row, int odd, int sign) {
+  private static int spreadAcross(
+      int[] values, int[] units, int moves, int row, int odd, int sign) {
     int cell = row * Grid.SIDE;
     int next = cell + sign * Grid.SIDE;
     int gains = straight(values, units, cell, next, Moves.SOUTH + odd);
@@ -81,7 +82,8 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** The same for a move that goes so many columns east, together with its mirror image. */
-  private static int mirrored(int[] values, int[] units, int cell, int landing, int move, int east) {
+  private static int mirrored(
+      int[] values, int[] units, int cell, int landing, int move, int east) {
     int fromA = cell + Grid.GUARD - east;
     int fromB = cell + Grid.GUARD + east;
     int stepA = move * Grid.CELLS + cell - east;
@@ -90,7 +92,8 @@ final class ScalarKernel implements BlockKernel {
     int gains = 0;
     for (int i = 0; i < Grid.SIDE; i++) {
       int old = values[to + i];
-      int offer = Math.min(values[fromA + i] + units[stepA + i], values[fromB + i] + units[stepB + i]);
+      int offer =
+          Math.min(values[fromA + i] + units[stepA + i], values[fromB + i] + units[stepB + i]);
       values[to + i] = Math.min(old, offer);
       gains |= offer - old;
     }

@@ -24,7 +24,12 @@ final class Steering {
   private final int firstAtSource;
   private final int secondAtSource;
 
-  Steering(Grid grid, GridDistance units, int source, @Nullable BoundField first, @Nullable BoundField second) {
+  Steering(
+      Grid grid,
+      GridDistance units,
+      int source,
+      @Nullable BoundField first,
+      @Nullable BoundField second) {
     this.grid = grid;
     distance = units;
     maxPerTile = (double) BoundField.FAR / (grid.rows + grid.columns);
@@ -49,7 +54,9 @@ final class Steering {
     for (int i = 0; i < count; i++) {
       int cell = cells[i];
       int slot = cell + Grid.GUARD;
-      int byDistance = perRow * Math.abs(south + (cell >> 4)) + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
+      int byDistance =
+          perRow * Math.abs(south + (cell >> 4))
+              + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
       int byLandmarks = Math.max(firstAtSource - a[slot], secondAtSource - b[slot]);
       least = Math.min(least, values[slot] + Math.max(byDistance, byLandmarks));
     }

@@ -1,10 +1,10 @@
 package io.github.orienteering4j.internal.bound;
 
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
-import org.jspecify.annotations.Nullable;
 import io.github.orienteering4j.internal.grid.StepLayout;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import org.jspecify.annotations.Nullable;
 
 /** Prices the pages of a {@link BoundTable}. One thread at a time. */
 final class UnitPricer {

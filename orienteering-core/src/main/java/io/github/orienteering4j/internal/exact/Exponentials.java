@@ -1,7 +1,6 @@
 package io.github.orienteering4j.internal.exact;
 
 import io.github.orienteering4j.internal.grid.Interrupts;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;

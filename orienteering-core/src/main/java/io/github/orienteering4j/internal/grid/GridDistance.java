@@ -14,12 +14,19 @@ public final class GridDistance {
   /** Far more than rounding can add, even on tiles that are 10^18 times as long as wide. */
   private static final double MARGIN = 1 - 1e-9;
 
+  private final int[][] fan;
   private final double[] perColumn;
   private final double[] perRow;
+  private final double[] leastDetours;
 
-  private GridDistance(double[] perColumn, double[] perRow) {
+  private GridDistance(int[][] fan, double[] perColumn, double[] perRow) {
+    this.fan = fan;
     this.perColumn = perColumn;
     this.perRow = perRow;
+    leastDetours = new double[perRow.length];
+    for (int piece = 0; piece < perRow.length; piece++) {
+      leastDetours[piece] = findLeastDetour(piece);
+    }
   }
 
   /** The distance in meters. */
@@ -36,7 +43,7 @@ public final class GridDistance {
       perColumn[i] = within(aMeters * b[1] - bMeters * a[1], tileWidthMeters);
       perRow[i] = within(bMeters * a[0] - aMeters * b[0], tileHeightMeters);
     }
-    return new GridDistance(perColumn, perRow);
+    return new GridDistance(fan, perColumn, perRow);
   }
 
   private static double within(double meters, double maxMeters) {
@@ -50,19 +57,46 @@ public final class GridDistance {
       columns[i] *= factor;
       rows[i] *= factor;
     }
-    return new GridDistance(columns, rows);
+    return new GridDistance(fan, columns, rows);
   }
 
   /** The piece that is greatest across so many rows and columns. Each is a lower bound anywhere. */
   public int pieceAt(int rows, int columns) {
-    double down = Math.abs(rows);
-    double along = Math.abs(columns);
     int piece = 0;
     while (piece + 1 < perRow.length
-        && along * (perColumn[piece] - perColumn[piece + 1]) < down * (perRow[piece + 1] - perRow[piece])) {
+        && Math.abs(rows) * fan[piece + 1][0] > Math.abs(columns) * fan[piece + 1][1]) {
       piece++;
     }
     return piece;
+  }
+
+  /** The rows south of a move. A piece lies between the move of its own number and the next. */
+  public int moveRows(int index) {
+    return fan[index][1];
+  }
+
+  /** The columns east of that move. */
+  public int moveColumns(int index) {
+    return fan[index][0];
+  }
+
+  /** The least that a chain of moves adds to a piece's value by one move other than its two. */
+  public double leastDetour(int piece) {
+    return leastDetours[piece];
+  }
+
+  private double findLeastDetour(int piece) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int move = 0; move < 4 * perRow.length; move++) {
+      int rows = Moves.rows(move);
+      int columns = Moves.columns(move);
+      boolean own =
+          (rows == moveRows(piece) && columns == moveColumns(piece))
+              || (rows == moveRows(piece + 1) && columns == moveColumns(piece + 1));
+      double detour = across(rows, columns) - rows * perRow[piece] - columns * perColumn[piece];
+      least = own ? least : Math.min(least, detour);
+    }
+    return least;
   }
 
   public double perRow(int piece) {

@@ -2,8 +2,8 @@ package io.github.orienteering4j.internal.grid;
 
 /**
  * The moves of every connectivity: the first 4, 8 or 16 of one list. Move 0 goes east, the other
- * even moves go south, and each odd move undoes the one before it. From the diagonals on,
- * move {@code m + 2} mirrors move {@code m} from east to west, for m of 4, 5, 8, 9, 12 and 13.
+ * even moves go south, and each odd move undoes the one before it. From the diagonals on, move
+ * {@code m + 2} mirrors move {@code m} from east to west, for m of 4, 5, 8, 9, 12 and 13.
  */
 public final class Moves {
   public static final int EAST = 0;

@@ -3,8 +3,8 @@ package io.github.orienteering4j.internal.pricing;
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
-import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 

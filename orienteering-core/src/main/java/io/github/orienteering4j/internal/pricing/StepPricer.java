@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.pricing;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
-import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 
@@ -54,7 +54,8 @@ public final class StepPricer {
     int passing = passingMoves[move];
     if (passing >= 0) {
       window.loadTile(Moves.rows(passing), Moves.columns(passing));
-      window.loadTile(Moves.rows(move) - Moves.rows(passing), Moves.columns(move) - Moves.columns(passing));
+      window.loadTile(
+          Moves.rows(move) - Moves.rows(passing), Moves.columns(move) - Moves.columns(passing));
     }
     select(move);
     return priceFrom(TerrainWindow.index(0, 0));

@@ -5,6 +5,7 @@ import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.PageTable;
 import io.github.orienteering4j.internal.grid.StepLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact costs of the steps out of each tile, or into it, priced a block at a time on first use.
@@ -34,8 +35,14 @@ public final class StepTable {
 
   /** A block's steps. Once memory is short they are priced anew on each call, into a spare. */
   public Page page(int block, StepPricer pricer, double[] spare) {
+    Page page = keptPage(block, pricer);
+    return page != null ? page : priceLoaded(pricer, spare);
+  }
+
+  /** A block's steps, or null if there is no memory to keep them. */
+  public @Nullable Page keptPage(int block, StepPricer pricer) {
     Page page = pages.find(block);
-    return page != null ? page : price(block, pricer, spare);
+    return page != null ? page : priceAndKeep(block, pricer);
   }
 
   /** The cost of one move from a node at a row and column: from the table, or else priced alone. */
@@ -49,25 +56,24 @@ public final class StepTable {
         : pricer.price(row, column, move);
   }
 
-  private Page price(int block, StepPricer pricer, double[] spare) {
+  private @Nullable Page priceAndKeep(int block, StepPricer pricer) {
     double uniformRunnability = pricer.load(block);
-    Page shared = pages.share(block, uniformRunnability);
-    if (shared != null) {
-      return shared;
+    Page page = pages.share(block, uniformRunnability);
+    if (page == null && pages.reservePage()) {
+      page = priceLoaded(pricer, new double[grid.layout.pageLength]);
+      pages.put(block, uniformRunnability, page);
     }
-    boolean kept = pages.reservePage();
-    double[] costs = kept ? new double[spare.length] : spare;
+    return page;
+  }
+
+  private Page priceLoaded(StepPricer pricer, double[] costs) {
     pricer.priceLoaded(inward, costs);
     StepLayout layout = grid.layout;
     for (int exit = 0; exit < layout.exits(); exit++) {
       costs[layout.firstExit + exit] = costs[layout.origin(exit)];
       costs[layout.origin(exit)] = Costs.FORBIDDEN;
     }
-    Page page = new Page(costs, mayOverflow(costs));
-    if (kept) {
-      pages.put(block, uniformRunnability, page);
-    }
-    return page;
+    return new Page(costs, mayOverflow(costs));
   }
 
   private static boolean mayOverflow(double[] costs) {

@@ -1,11 +1,11 @@
 package io.github.orienteering4j.internal.pricing;
 
-import java.util.Arrays;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.Arrays;
 
 /**
  * A copy of a block's terrain and of the two rings of tiles round it that a move can reach. Tiles

@@ -33,14 +33,16 @@ final class ToblerFloor {
   private ToblerFloor() {}
 
   /** Fills {@code units[move * 256 + cell]} for the step to the cell from where the move points. */
-  static void fill(PricedTerrain terrain, TerrainWindow window, double unitsPerCost, int maxUnits, int[] units) {
+  static void fill(
+      PricedTerrain terrain, TerrainWindow window, double unitsPerCost, int maxUnits, int[] units) {
     for (int move = 0; move < terrain.grid.moves; move++) {
       boolean knight = move >= Moves.FIRST_KNIGHT;
       double meters = terrain.moveMeters(move) * (knight ? 0.5 : 1);
       double perRise = 3.5 * TANGENTS_PER_UNIT / meters;
       double perRunnability = meters / 20 * unitsPerCost * MARGIN;
       int offset = TerrainWindow.offset(move);
-      int passing = move < Moves.FIRST_DIAGONAL ? 0 : TerrainWindow.offset(Moves.toFirstTilePassed(move));
+      int passing =
+          move < Moves.FIRST_DIAGONAL ? 0 : TerrainWindow.offset(Moves.toFirstTilePassed(move));
       for (int row = 0; row < Grid.SIDE; row++) {
         int to = TerrainWindow.index(row, 0);
         int first = move * Grid.CELLS + row * Grid.SIDE;
@@ -49,14 +51,23 @@ final class ToblerFloor {
         } else {
           fillSteps(window, to, offset, perRise, perRunnability, maxUnits, units, first);
           if (passing != 0) {
-            forbidCutCorners(window.runnability, to + passing, to + offset - passing, maxUnits, units, first);
+            forbidCutCorners(
+                window.runnability, to + passing, to + offset - passing, maxUnits, units, first);
           }
         }
       }
     }
   }
 
-  private static void fillSteps(TerrainWindow window, int to, int offset, double perRise, double perRunnability, int maxUnits, int[] units, int first) {
+  private static void fillSteps(
+      TerrainWindow window,
+      int to,
+      int offset,
+      double perRise,
+      double perRunnability,
+      int maxUnits,
+      int[] units,
+      int first) {
     double[] r = window.runnability;
     double[] h = window.elevation;
     int from = to + offset;
@@ -66,7 +77,16 @@ final class ToblerFloor {
     }
   }
 
-  private static void fillKnights(TerrainWindow window, int to, int offset, int passing, double perRise, double perRunnability, int maxUnits, int[] units, int first) {
+  private static void fillKnights(
+      TerrainWindow window,
+      int to,
+      int offset,
+      int passing,
+      double perRise,
+      double perRunnability,
+      int maxUnits,
+      int[] units,
+      int first) {
     double[] r = window.runnability;
     double[] h = window.elevation;
     int from = to + offset;
@@ -81,9 +101,11 @@ final class ToblerFloor {
     }
   }
 
-  private static void forbidCutCorners(double[] runnability, int a, int b, int maxUnits, int[] units, int first) {
+  private static void forbidCutCorners(
+      double[] runnability, int a, int b, int maxUnits, int[] units, int first) {
     for (int i = 0; i < Grid.SIDE; i++) {
-      if (runnability[a + i] == TerrainMap.IMPASSABLE || runnability[b + i] == TerrainMap.IMPASSABLE) {
+      if (runnability[a + i] == TerrainMap.IMPASSABLE
+          || runnability[b + i] == TerrainMap.IMPASSABLE) {
         units[first + i] = maxUnits;
       }
     }

@@ -1,11 +1,10 @@
 package io.github.orienteering4j.internal.search;
 
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
-
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,13 @@ public final class CostField {
   /** For each node asked about so far, and those on its way, the source that it traces to. */
   private @Nullable Labels origins;
 
-  CostField(Grid grid, StepTable table, StepPricer pricer, List<Tile> sources, double maxCost, RestBound rest) {
+  CostField(
+      Grid grid,
+      StepTable table,
+      StepPricer pricer,
+      List<Tile> sources,
+      double maxCost,
+      RestBound rest) {
     this.grid = grid;
     this.maxCost = Math.min(maxCost + 0.0, Costs.OVERFLOW);
     sortedSources = sources.stream().mapToInt(grid::node).sorted().distinct().toArray();

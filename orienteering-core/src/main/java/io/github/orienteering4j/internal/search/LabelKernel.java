@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.search;
 
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepTable;
 
 /** The inner loop of the exact search: spreads labels through one block, row by row. */
@@ -17,7 +17,8 @@ final class LabelKernel {
    * Lowers a page of labels until no step inside the block improves any. Takes a bit for each row
    * that has changed since the last time, and returns those with the rows that changed now.
    */
-  static int relax(double[] labels, StepTable.Page steps, int moves, int changedRows, int firstTurn) {
+  static int relax(
+      double[] labels, StepTable.Page steps, int moves, int changedRows, int firstTurn) {
     double[] costs = steps.costs();
     if (steps.mayOverflow()) {
       relaxSaturating(labels, costs, moves);
@@ -32,7 +33,9 @@ final class LabelKernel {
       spreadAlong(labels, costs, row * Grid.SIDE);
       for (int move = Moves.SOUTH; move < moves; move++) {
         int landingRow = row + Moves.rows(move);
-        if (landingRow >= 0 && landingRow <= LAST && spreadBy(labels, costs, row * Grid.SIDE, move)) {
+        if (landingRow >= 0
+            && landingRow <= LAST
+            && spreadBy(labels, costs, row * Grid.SIDE, move)) {
           pending |= 1 << landingRow;
         }
       }

@@ -1,12 +1,12 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.grid.BlockQueue;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.StepLayout;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
 
@@ -110,7 +110,9 @@ final class LabelSweep {
         theirs = labels.write(neighbor);
         theirs[cell + Grid.GUARD] = offer;
         rows |= 1 << (cell >> 4);
-        double bound = rest.at(neighbor * Grid.CELLS + cell, top + (cell >> 4), left + (cell & (Grid.SIDE - 1)));
+        double bound =
+            rest.at(
+                neighbor * Grid.CELLS + cell, top + (cell >> 4), left + (cell & (Grid.SIDE - 1)));
         leastKey = Math.min(leastKey, key(offer + bound));
       }
     }

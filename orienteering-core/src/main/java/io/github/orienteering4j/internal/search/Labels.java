@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 
 /** A double for each node, infinite until set. Memory and clearing follow the blocks written. */
 final class Labels {

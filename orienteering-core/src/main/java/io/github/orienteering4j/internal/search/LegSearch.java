@@ -4,14 +4,16 @@ import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.bound.BoundSweep;
 import io.github.orienteering4j.internal.bound.BoundTable;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The working memory for searching one leg after another, and the choice of how to search each.
@@ -25,6 +27,11 @@ final class LegSearch {
   /** The share of its cost that a step may lose by being priced in bulk. */
   private static final double BULK_LOSS = 0x1p-15;
 
+  /**
+   * How much dearer than the cheapest rate ground may be for the plain distance to be a good bound.
+   */
+  private static final double MAX_RATE_RATIO = 1.1;
+
   private static final int SLACK_GROWTH = 4;
   private static final int MAX_ATTEMPTS = 6;
 
@@ -35,6 +42,8 @@ final class LegSearch {
   private final LabelSweep exact;
   private final NarrowSearch narrow;
   private final ShortLegSearch shortLeg;
+  private final OpenGroundSearch openGround;
+  private final StepTable steps;
   private final PathTracer tracer;
   private @Nullable BoundSweep sweep;
 
@@ -46,12 +55,17 @@ final class LegSearch {
     exact = new LabelSweep(grid, table, pricer, labels);
     narrow = new NarrowSearch(grid, table, pricer, labels);
     shortLeg = new ShortLegSearch(grid, table, pricer, labels);
+    openGround = new OpenGroundSearch(grid, table, pricer);
+    steps = table;
     tracer = new PathTracer(grid, table, pricer, labels);
   }
 
   /** All that this object has done. */
   Work work() {
-    return new Work(sweep == null ? 0 : sweep.visits(), exact.visits(), narrow.turns() + shortLeg.turns());
+    return new Work(
+        sweep == null ? 0 : sweep.visits(),
+        exact.visits(),
+        narrow.turns() + shortLeg.turns() + openGround.turns());
   }
 
   FoundPath plain(int source, int target) {
@@ -60,11 +74,19 @@ final class LegSearch {
   }
 
   /** Finds the same path as {@link #plain}, but searches only where a lower bound allows. */
-  FoundPath bounded(int source, int target) {
+  FoundPath bounded(Tile from, Tile to) {
+    int source = grid.node(from);
+    int target = grid.node(to);
     BoundTable table = scale.table(source, target, pricer);
     GridDistance leastCost = table.preparation.leastCost();
-    if (shortLeg.run(source, target, leastCost)) {
-      return path(source, target);
+    if (isCheapAt(from, leastCost) && isCheapAt(to, leastCost)) {
+      FoundPath direct = openGround.find(from, to, leastCost);
+      if (direct != null) {
+        return direct;
+      }
+      if (shortLeg.run(source, target, leastCost)) {
+        return path(source, target);
+      }
     }
     boolean swept = scale.isWorthSweeping();
     if (swept && searchWithinBound(source, target, table)) {
@@ -110,6 +132,16 @@ final class LegSearch {
     return false;
   }
 
+  private boolean isCheapAt(Tile tile, GridDistance leastCost) {
+    for (int move = 0; move < Moves.FIRST_DIAGONAL && leastCost.perColumn(0) > 0; move++) {
+      double cost = steps.cost(grid.node(tile), tile.row(), tile.column(), move, pricer);
+      if (cost != Costs.FORBIDDEN) {
+        return cost <= MAX_RATE_RATIO * leastCost.across(Moves.rows(move), Moves.columns(move));
+      }
+    }
+    return false;
+  }
+
   private void sweepExactly(int source, int target, RestBound rest, double maxCost) {
     exact.reset(rest);
     exact.addSource(source);
@@ -118,6 +150,7 @@ final class LegSearch {
 
   private FoundPath path(int source, int target) {
     double cost = labels.get(target);
-    return new FoundPath(cost, cost < Costs.OVERFLOW ? tracer.trace(new int[] {source}, target) : List.of());
+    return new FoundPath(
+        cost, cost < Costs.OVERFLOW ? tracer.trace(new int[] {source}, target) : List.of());
   }
 }

@@ -1,7 +1,6 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.grid.Interrupts;
-
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;

@@ -43,14 +43,16 @@ final class NarrowSearch {
   boolean run(int source, BoundTable bounds, BoundField rest, double limitUnits) {
     GridDistance leastCost = bounds.preparation.leastCost();
     for (int move = 0; move < grid.moves; move++) {
-      leastStepUnits[move] = leastCost.across(Moves.rows(move), Moves.columns(move)) * bounds.unitsPerCost;
+      leastStepUnits[move] =
+          leastCost.across(Moves.rows(move), Moves.columns(move)) * bounds.unitsPerCost;
     }
     labels.clear();
     queue.clear();
     labels.set(source, 0);
     queue.add(source, 0);
     long firstTurn = turns;
-    while (queue.size() > 0 && turns - firstTurn < MAX_TURNS_PER_BLOCK * (labels.blocks().size() + 2L)) {
+    while (queue.size() > 0
+        && turns - firstTurn < MAX_TURNS_PER_BLOCK * (labels.blocks().size() + 2L)) {
       double cost = queue.firstCost();
       int node = queue.removeFirst();
       if (cost == labels.get(node)) {
@@ -63,7 +65,8 @@ final class NarrowSearch {
     return queue.size() == 0;
   }
 
-  private void stepFrom(int node, double cost, BoundField rest, double unitsPerCost, double limitUnits) {
+  private void stepFrom(
+      int node, double cost, BoundField rest, double unitsPerCost, double limitUnits) {
     double unitsLeft = limitUnits - cost * unitsPerCost;
     int row = grid.row(node);
     int column = grid.column(node);

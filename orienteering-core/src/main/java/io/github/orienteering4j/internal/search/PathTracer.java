@@ -1,13 +1,12 @@
 package io.github.orienteering4j.internal.search;
 
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
-
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,7 @@ final class PathTracer {
   private final StepTable table;
   private final StepPricer pricer;
   private final Labels labels;
+  private final IntList nodes = new IntList();
   private final IntList frontier = new IntList();
 
   /** On ground where steps cost nothing, the neighbor that the flood came from. */
@@ -39,13 +39,13 @@ final class PathTracer {
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
-    line = new StraightLine(grid, 0, 0);
+    line = new StraightLine(grid.tile(0), grid.tile(0));
   }
 
   /** The tiles between a source and a reached node, in the order of travel. */
   List<Tile> trace(int[] sortedSources, int end) {
     aim(sortedSources, end);
-    IntList nodes = new IntList();
+    nodes.clear();
     nodes.add(end);
     int node = end;
     while (node != NO_SOURCE) {
@@ -61,7 +61,9 @@ final class PathTracer {
   /** With several sources there is no line, and the way back from a node is always the same. */
   void aim(int[] sortedSources, int end) {
     this.sortedSources = sortedSources;
-    line = new StraightLine(grid, end, sortedSources.length == 1 ? sortedSources[0] : end);
+    line =
+        new StraightLine(
+            grid.tile(end), grid.tile(sortedSources.length == 1 ? sortedSources[0] : end));
   }
 
   /** Appends one or more nodes toward the source and returns the last, or NO_SOURCE at a source. */
@@ -79,9 +81,12 @@ final class PathTracer {
 
   private int cheaperNeighbor(int node) {
     double label = labels.get(node);
+    long bits = Double.doubleToRawLongBits(label);
     int candidates = 0;
     for (int move = 0; move < grid.moves; move++) {
-      candidates |= (labels.get(grid.neighbor(node, move)) <= label ? 1 : 0) << move;
+      // Labels order as their bits do, and this way there is no branch to mispredict.
+      long gap = bits - Double.doubleToRawLongBits(labels.get(grid.neighbor(node, move)));
+      candidates |= (int) (~gap >>> 63) << move;
     }
     if (Integer.bitCount(candidates) == 1) {
       // The label came from somewhere, so this step is tight and need not be priced again.
@@ -96,7 +101,9 @@ final class PathTracer {
       int move = Integer.numberOfTrailingZeros(candidates);
       int neighbor = grid.neighbor(node, move);
       long offset = line.offset(row + Moves.rows(move), column + Moves.columns(move));
-      if (offset < bestOffset && labels.get(neighbor) < label && isTight(neighbor, row, column, move, label)) {
+      if (offset < bestOffset
+          && labels.get(neighbor) < label
+          && isTight(neighbor, row, column, move, label)) {
         best = neighbor;
         bestOffset = offset;
       }
@@ -148,7 +155,13 @@ final class PathTracer {
 
   /** Tests the step to a tile from the neighbor that a move from that tile leads back to. */
   private boolean isTight(int neighbor, int row, int column, int back, double label) {
-    double step = table.cost(neighbor, row + Moves.rows(back), column + Moves.columns(back), Moves.opposite(back), pricer);
+    double step =
+        table.cost(
+            neighbor,
+            row + Moves.rows(back),
+            column + Moves.columns(back),
+            Moves.opposite(back),
+            pricer);
     return Costs.add(labels.get(neighbor), step) == label;
   }
 

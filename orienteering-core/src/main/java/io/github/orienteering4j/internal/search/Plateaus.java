@@ -7,7 +7,6 @@ import io.github.orienteering4j.internal.grid.MinHeap;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
-
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -129,7 +128,7 @@ public final class Plateaus {
   /** Walks half the least plateau. Among equal steps it heads for that end of the leg. */
   private void follow(Tile middle, boolean forward, Consumer<Tile> walked) {
     int node = grid.node(middle);
-    StraightLine line = new StraightLine(grid, node, grid.node((forward ? toEnd : fromStart).source(middle)));
+    StraightLine line = new StraightLine(middle, (forward ? toEnd : fromStart).source(middle));
     double left = halfCost;
     while (left > tolerance) {
       double enough = Math.min(left, (forward ? ahead : behind).get(node));
@@ -137,7 +136,9 @@ public final class Plateaus {
       for (int move = 0; move < grid.moves; move++) {
         int next = grid.neighbor(node, move);
         if (plateauBy(node, move, forward) >= enough
-            && (best == node || line.offset(grid.row(next), grid.column(next)) < line.offset(grid.row(best), grid.column(best)))) {
+            && (best == node
+                || line.offset(grid.row(next), grid.column(next))
+                    < line.offset(grid.row(best), grid.column(best)))) {
           best = next;
         }
       }

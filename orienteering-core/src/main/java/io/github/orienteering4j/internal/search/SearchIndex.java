@@ -1,23 +1,20 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.bound.BoundScale;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
-
-import io.github.orienteering4j.cost.CostModel;
-import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The entry to this package: one map under one cost model and connectivity, with the tables that
@@ -53,12 +50,8 @@ public final class SearchIndex {
       return new FoundPath(0, List.of(from));
     }
     LegSearch search = borrow();
-    int source = grid.node(from);
-    int target = grid.node(to);
     FoundPath path =
-        useBound
-            ? search.bounded(source, target)
-            : search.plain(source, target);
+        useBound ? search.bounded(from, to) : search.plain(grid.node(from), grid.node(to));
     // Not reached if the search threw, so half-updated memory is never reused.
     synchronized (idle) {
       idle.push(search);
@@ -68,16 +61,19 @@ public final class SearchIndex {
 
   /** Searches from some tiles, or against the direction of travel toward them, up to a cost. */
   public CostField spread(List<Tile> sources, boolean toward, double maxCost) {
-    return new CostField(grid, toward ? inward : outward, newPricer(), sources, maxCost, RestBound.NONE);
+    return new CostField(
+        grid, toward ? inward : outward, newPricer(), sources, maxCost, RestBound.NONE);
   }
 
   /**
    * Finds the plateaus of at least some cost, on routes of at most some cost. The costs through
    * tiles are exact up to a reach, and only that ground is searched.
    */
-  public Plateaus plateaus(Tile from, Tile to, double reach, double maxCost, double minPlateauCost) {
+  public Plateaus plateaus(
+      Tile from, Tile to, double reach, double maxCost, double minPlateauCost) {
     StepPricer pricer = newPricer();
-    GridDistance leastCost = scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
+    GridDistance leastCost =
+        scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
     RestBound toEndAtLeast = new RestBound.ByDistance(leastCost, to.row(), to.column());
     CostField fromStart = new CostField(grid, outward, pricer, List.of(from), reach, toEndAtLeast);
     RestBound fromStartAtLeast = new RestBound.ByLabels(fromStart.labels);

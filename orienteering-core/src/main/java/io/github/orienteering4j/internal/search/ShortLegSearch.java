@@ -1,13 +1,13 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.Arrays;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.MinHeap;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
+import java.util.Arrays;
 
 /**
  * A* with the plain distance as its bound, for short legs over ground that costs about the cheapest
@@ -20,17 +20,14 @@ import io.github.orienteering4j.internal.pricing.StepTable;
 final class ShortLegSearch {
   private static final int MAX_SPAN_TILES = 64;
 
-  /** How much dearer than the cheapest rate the ground at a leg's ends may be. */
-  private static final double MAX_RATE_RATIO = 1.1;
-
   private static final int MAX_TURNS = 1500;
-  private static final double BAND_STEPS = 0.5;
+  private static final double BAND_STEPS = 1;
 
   private final Grid grid;
   private final StepTable table;
   private final StepPricer pricer;
   private final Labels labels;
-  private final double[] spareCosts;
+  private final double[] offers;
   private final NodeQueue band = new NodeQueue();
 
   /** The nodes that an earlier band left for this one, by label. */
@@ -53,7 +50,7 @@ final class ShortLegSearch {
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
-    spareCosts = new double[grid.layout.pageLength];
+    offers = new double[grid.moves];
   }
 
   /** How many times a node has been stepped from, by all searches of this object. */
@@ -61,15 +58,13 @@ final class ShortLegSearch {
     return turns;
   }
 
-  /** Returns false if the leg is not of the right kind, or turned out too long. */
+  /** Returns false if the leg is too long, or its steps cannot be kept. */
   boolean run(int source, int target, GridDistance leastCost) {
     targetRow = grid.row(target);
     targetColumn = grid.column(target);
     int south = grid.row(source) - targetRow;
     int east = grid.column(source) - targetColumn;
-    if (Math.max(Math.abs(south), Math.abs(east)) > MAX_SPAN_TILES
-        || !isCheapAt(source, leastCost)
-        || !isCheapAt(target, leastCost)) {
+    if (Math.max(Math.abs(south), Math.abs(east)) > MAX_SPAN_TILES) {
       return false;
     }
     labels.clear();
@@ -90,30 +85,18 @@ final class ShortLegSearch {
     return false;
   }
 
-  private boolean isCheapAt(int node, GridDistance leastCost) {
-    for (int move = 0; move < Moves.FIRST_DIAGONAL; move++) {
-      double least = leastCost.across(Moves.rows(move), Moves.columns(move));
-      if (least == 0) {
-        return false;
-      }
-      double cost = table.cost(node, grid.row(node), grid.column(node), move, pricer);
-      if (cost != Costs.FORBIDDEN) {
-        return cost <= MAX_RATE_RATIO * least;
-      }
-    }
-    return false;
-  }
-
   private boolean finishBand(GridDistance leastCost, long lastTurn) {
     while (band.size() > 0 || admitted.size() > 0) {
-      boolean fromBand = band.size() > 0 && Double.doubleToRawLongBits(band.firstCost()) <= admitted.minKey();
+      boolean fromBand =
+          band.size() > 0 && Double.doubleToRawLongBits(band.firstCost()) <= admitted.minKey();
       double cost = fromBand ? band.firstCost() : Double.longBitsToDouble(admitted.minKey());
       int node = fromBand ? band.removeFirst() : admitted.pop();
       if (cost == labels.get(node)) {
-        if (++turns > lastTurn) {
+        StepTable.Page steps = table.keptPage(Grid.block(node), pricer);
+        if (++turns > lastTurn || steps == null || steps.mayOverflow()) {
           return false;
         }
-        stepFrom(node, cost, leastCost);
+        takeSteps(node, findImprovingMoves(node, cost, steps.costs()), leastCost);
       }
     }
     return true;
@@ -145,21 +128,32 @@ final class ShortLegSearch {
     return true;
   }
 
-  private void stepFrom(int node, double cost, GridDistance leastCost) {
-    double[] steps = table.page(Grid.block(node), pricer, spareCosts).costs();
+  /** Returns a bit for each, by arithmetic: whether a step improves is hard to predict. */
+  private int findImprovingMoves(int node, double cost, double[] steps) {
+    int improving = 0;
+    for (int move = 0; move < offers.length; move++) {
+      double offer = cost + steps[grid.layout.index(Grid.cell(node), move)];
+      double label = labels.get(grid.neighbor(node, move));
+      offers[move] = offer;
+      long gap = Double.doubleToRawLongBits(offer) - Double.doubleToRawLongBits(label);
+      improving |= (int) (gap >>> 63) << move;
+    }
+    return improving;
+  }
+
+  private void takeSteps(int node, int moves, GridDistance leastCost) {
     int south = grid.row(node) - targetRow;
     int east = grid.column(node) - targetColumn;
-    for (int move = 0; move < grid.moves; move++) {
+    for (int left = moves; left != 0; left &= left - 1) {
+      int move = Integer.numberOfTrailingZeros(left);
       int next = grid.neighbor(node, move);
-      double offer = Costs.add(cost, steps[grid.layout.index(Grid.cell(node), move)]);
-      if (offer < labels.get(next)) {
-        labels.set(next, offer);
-        double total = offer + leastCost.across(south + Moves.rows(move), east + Moves.columns(move));
-        if (total <= bandEnd) {
-          band.add(next, offer);
-        } else {
-          postpone(next, offer, total);
-        }
+      labels.set(next, offers[move]);
+      double total =
+          offers[move] + leastCost.across(south + Moves.rows(move), east + Moves.columns(move));
+      if (total <= bandEnd) {
+        band.add(next, offers[move]);
+      } else {
+        postpone(next, offers[move], total);
       }
     }
   }

@@ -1,8 +1,8 @@
 package io.github.orienteering4j.internal.storage;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /** The values of a map. The search reads them in bulk, which the map's public methods cannot do. */
 public record TerrainLayers(PagedLayer runnability, PagedLayer elevation) {

@@ -1,12 +1,10 @@
 package io.github.orienteering4j.internal.search;
 
-import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.MemoryBudget;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.orienteering4j.cost.CostModel;
-import io.github.orienteering4j.terrain.Course;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.HashSet;

@@ -3,7 +3,6 @@ package io.github.orienteering4j.internal.bound;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
-
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -15,7 +14,9 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorKernel implements BlockKernel {
   private static final VectorSpecies<Integer> INTS =
-      IntVector.SPECIES_PREFERRED.length() >= Grid.SIDE ? IntVector.SPECIES_512 : IntVector.SPECIES_256;
+      IntVector.SPECIES_PREFERRED.length() >= Grid.SIDE
+          ? IntVector.SPECIES_512
+          : IntVector.SPECIES_256;
 
   private static final boolean HOLDS_A_ROW = INTS.length() == Grid.SIDE;
   private static final int LAST = Grid.SIDE - 1;
@@ -96,7 +97,9 @@ final class VectorKernel implements BlockKernel {
   private static int spreadAcross(int[] values, int[] units, int moves, int row, int north) {
     int cell = row * Grid.SIDE;
     int improved = spreadLanes(values, units, moves, cell, north);
-    return HOLDS_A_ROW ? improved : improved | spreadLanes(values, units, moves, cell + INTS.length(), north);
+    return HOLDS_A_ROW
+        ? improved
+        : improved | spreadLanes(values, units, moves, cell + INTS.length(), north);
   }
 
   private static int spreadLanes(int[] values, int[] units, int moves, int cell, int north) {
@@ -111,23 +114,33 @@ final class VectorKernel implements BlockKernel {
     if (moves > Moves.FIRST_KNIGHT) {
       near |= mirrored(values, units, cell, next, Moves.FIRST_KNIGHT + north, 2 * sign);
       int beyond = next + sign * Grid.SIDE;
-      far = beyond >= 0 && beyond < Grid.CELLS && mirrored(values, units, cell, beyond, Moves.FIRST_TALL_KNIGHT + north, sign);
+      far =
+          beyond >= 0
+              && beyond < Grid.CELLS
+              && mirrored(values, units, cell, beyond, Moves.FIRST_TALL_KNIGHT + north, sign);
     }
     return (near ? 1 << (row + sign) : 0) | (far ? 1 << (row + 2 * sign) : 0);
   }
 
   private static boolean straight(int[] values, int[] units, int cell, int landing, int move) {
-    IntVector offer = IntVector.fromArray(INTS, values, cell + Grid.GUARD).add(IntVector.fromArray(INTS, units, move * Grid.CELLS + cell));
+    IntVector offer =
+        IntVector.fromArray(INTS, values, cell + Grid.GUARD)
+            .add(IntVector.fromArray(INTS, units, move * Grid.CELLS + cell));
     IntVector old = IntVector.fromArray(INTS, values, landing + Grid.GUARD);
     old.min(offer).intoArray(values, landing + Grid.GUARD);
     return offer.lt(old).anyTrue();
   }
 
-  private static boolean mirrored(int[] values, int[] units, int cell, int landing, int move, int east) {
+  private static boolean mirrored(
+      int[] values, int[] units, int cell, int landing, int move, int east) {
     int from = cell + Grid.GUARD;
     int step = move * Grid.CELLS + cell;
-    IntVector one = IntVector.fromArray(INTS, values, from - east).add(IntVector.fromArray(INTS, units, step - east));
-    IntVector other = IntVector.fromArray(INTS, values, from + east).add(IntVector.fromArray(INTS, units, step + 2 * Grid.CELLS + east));
+    IntVector one =
+        IntVector.fromArray(INTS, values, from - east)
+            .add(IntVector.fromArray(INTS, units, step - east));
+    IntVector other =
+        IntVector.fromArray(INTS, values, from + east)
+            .add(IntVector.fromArray(INTS, units, step + 2 * Grid.CELLS + east));
     IntVector offer = one.min(other);
     IntVector old = IntVector.fromArray(INTS, values, landing + Grid.GUARD);
     old.min(offer).intoArray(values, landing + Grid.GUARD);
