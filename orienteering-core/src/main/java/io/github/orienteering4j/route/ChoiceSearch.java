@@ -60,7 +60,8 @@ final class ChoiceSearch {
       if (new HashSet<>(path).size() == path.size() && isNewWay(path, through(middle), ways)) {
         ways.add(path);
         Leg leg = Leg.of(map, path, graph.cost(path));
-        if (choices.stream().allMatch(other -> Gap.isWide(map, leg, other, apartMeters))) {
+        if (choices.stream()
+            .allMatch(other -> GroundBetween.isWide(map, leg, other, apartMeters))) {
           choices.add(leg);
         }
       }
@@ -88,8 +89,9 @@ final class ChoiceSearch {
 
   private boolean isNewWay(List<Tile> path, double cost, List<List<Tile>> ways) {
     double obstacle = cost + OBSTACLE_SHARE * best.cost();
-    Gap.Test dear = (row, column) -> plateaus.through(row, column) > obstacle;
-    return ways.stream().allMatch(way -> Gap.holds(path, way, obstacleTiles, dear));
+    GroundBetween.TileTest dear = (row, column) -> plateaus.through(row, column) > obstacle;
+    return ways.stream()
+        .allMatch(way -> GroundBetween.hasTilesThatPass(path, way, obstacleTiles, dear));
   }
 
   private double through(Tile tile) {

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 
 /**
- * Dijkstra's algorithm (1959) on primitive arrays. It returns the same optimal routes as {@link
- * AStarPlanner}, which is several times faster on most terrain.
+ * Dijkstra's algorithm (1959), taking the map in blocks of 16 x 16 tiles. It returns the same
+ * optimal routes as {@link AStarPlanner}, which is several times faster on most terrain.
  *
  * <p>A leg takes O(<i>n</i> log <i>n</i>) time and O(<i>n</i>) memory for the <i>n</i> tiles that
  * cost no more to reach than its target. Thread-safe.

@@ -21,7 +21,8 @@ import java.util.List;
  *
  * <p>Each choice is the cheapest route through some tile, so one that needs two unrelated detours
  * can be missed. A call takes about the time of two {@linkplain CostSurface cost surfaces} that
- * stop at the slowest cost allowed. Thread-safe, and the same input gives the same choices.
+ * keep to the ground on routes within the slowest cost allowed. Thread-safe, and the same input
+ * gives the same choices.
  */
 public final class RouteChoices {
   private static final int DEFAULT_CHOICES = 3;

@@ -36,7 +36,14 @@ class SmallHeapTest {
   @ParameterizedTest
   @ValueSource(ints = {1000, 1500})
   void aMapTooBigForTheHeapSaysHowMuchToGiveIt(int side) throws Exception {
-    assertThat(failure(side + " " + side + " 1 0 0 9 9" + " 1".repeat(2 * side * side)))
+    assertThat(
+            failure(
+                side
+                    + " "
+                    + side
+                    + " 1 0 0 9 9"
+                    + " 1 2 3".repeat(2 * side * side / 3)
+                    + " 1".repeat(2 * side * side % 3)))
         .containsPattern("-Xmx\\d+m");
   }
 }

@@ -7,13 +7,13 @@ import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
 import io.github.orienteering4j.maps.internal.terrain.ClassTable;
+import io.github.orienteering4j.maps.internal.terrain.GridChoice;
 import io.github.orienteering4j.maps.internal.terrain.Layers;
 import io.github.orienteering4j.maps.internal.terrain.MapTerrain;
 import io.github.orienteering4j.maps.internal.terrain.MarginProof;
 import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
 import io.github.orienteering4j.maps.internal.terrain.RasterTerrain;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
-import io.github.orienteering4j.maps.internal.terrain.Tiling;
 import io.github.orienteering4j.route.Connectivity;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -234,23 +234,23 @@ public final class GeoTerrainBuilder {
    *     is missing from the legend, a runnability is not positive, or there would be too many tiles
    */
   public GeoTerrain build() {
-    Tiling tiling = new Tiling(tileMeters, course, marginMeters);
-    return new GeoTerrain(proof == null ? build(tiling) : proof.build(tiling, this::build));
+    GridChoice gridChoice = new GridChoice(tileMeters, course, marginMeters);
+    return new GeoTerrain(proof == null ? build(gridChoice) : proof.build(gridChoice, this::build));
   }
 
-  private Terrain build(Tiling tiling) {
+  private Terrain build(GridChoice gridChoice) {
     Crs fallback = drawn == null ? Crs.NONE : drawn.paper().crs();
     Layers layers =
         elevation == null
             ? null
             : new Layers(elevation, metersPerHeightUnit, fallback, ground, legend);
     if (drawn != null) {
-      return MapTerrain.build(drawn, layers, tiling, constant);
+      return MapTerrain.build(drawn, layers, gridChoice, constant);
     }
     if (layers == null) {
       throw new IllegalStateException("a terrain needs an elevation model or a map");
     }
-    return RasterTerrain.build(layers, tiling, constant);
+    return RasterTerrain.build(layers, gridChoice, constant);
   }
 
   private GeoTerrainBuilder ground(@Nullable NamedRaster raster, @Nullable ClassTable classes) {

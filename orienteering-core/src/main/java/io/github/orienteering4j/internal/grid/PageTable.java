@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> a page, whose fields are all final
  */
 public final class PageTable<P> {
-  private static final int MAX_UNIFORM_PAGES = 64;
+  public static final int MAX_UNIFORM_PAGES = 64;
 
   private final @Nullable Object[] pages;
   private final long pageBytes;

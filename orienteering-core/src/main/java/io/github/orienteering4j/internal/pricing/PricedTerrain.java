@@ -47,6 +47,11 @@ public final class PricedTerrain {
     return costPerMeter < LEAST_TRUSTED_COST ? 0 : Math.min(costPerMeter, 1 / LEAST_TRUSTED_COST);
   }
 
+  /** Whether most steps repeat the one before, so that the model is seldom asked. */
+  public boolean isQuickToPrice() {
+    return ignoresPlace && layers.elevation().isConstant();
+  }
+
   public double moveMeters(int move) {
     return moveMeters[move];
   }

@@ -67,7 +67,11 @@ public final class StepPricer {
    */
   public double load(int block) {
     window.loadBlock(block);
-    return terrain.ignoresPlace ? window.uniformRunnability() : Double.NaN;
+    if (!terrain.ignoresPlace) {
+      return Double.NaN;
+    }
+    window.findChanges();
+    return window.uniformRunnability();
   }
 
   /**
@@ -96,9 +100,20 @@ public final class StepPricer {
     return true;
   }
 
+  /** Where the tiles that a move passes are the same as one column back, so is its cost. */
   private void priceRow(int from, double[] costs, int first) {
+    int to = from + step.offset;
+    int changes = -1;
+    if (terrain.ignoresPlace) {
+      changes = 1 | window.changesFrom(from) | window.changesFrom(to);
+      changes |= window.changesFrom(from + passingOffset) | window.changesFrom(to - passingOffset);
+    }
+    double cost = 0;
     for (int column = 0; column < Grid.SIDE; column++) {
-      costs[first + column] = priceFrom(from + column);
+      if ((changes >> column & 1) != 0) {
+        cost = priceFrom(from + column);
+      }
+      costs[first + column] = cost;
     }
   }
 

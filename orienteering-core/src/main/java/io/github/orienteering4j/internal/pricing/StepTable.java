@@ -16,6 +16,7 @@ public final class StepTable {
   public final boolean inward;
 
   private final Grid grid;
+  private final boolean keepsAll;
   private final PageTable<Page> pages;
 
   /**
@@ -28,6 +29,17 @@ public final class StepTable {
   public record Page(double[] costs, boolean mayOverflow) {}
 
   public StepTable(Grid grid, boolean inward, MemoryBudget budget) {
+    this(grid, inward, budget, true);
+  }
+
+  /** A table that keeps only the few pages that uniform blocks share. */
+  public static StepTable ofUniformBlocks(Grid grid, boolean inward) {
+    long bytes = (long) PageTable.MAX_UNIFORM_PAGES * grid.layout.pageLength * Double.BYTES;
+    return new StepTable(grid, inward, new MemoryBudget(bytes), false);
+  }
+
+  private StepTable(Grid grid, boolean inward, MemoryBudget budget, boolean keepsAll) {
+    this.keepsAll = keepsAll;
     this.grid = grid;
     this.inward = inward;
     pages = new PageTable<>(grid, (long) grid.layout.pageLength * Double.BYTES, budget);
@@ -59,7 +71,7 @@ public final class StepTable {
   private @Nullable Page priceAndKeep(int block, StepPricer pricer) {
     double uniformRunnability = pricer.load(block);
     Page page = pages.share(block, uniformRunnability);
-    if (page == null && pages.reservePage()) {
+    if (page == null && (keepsAll || !Double.isNaN(uniformRunnability)) && pages.reservePage()) {
       page = priceLoaded(pricer, new double[grid.layout.pageLength]);
       pages.put(block, uniformRunnability, page);
     }

@@ -18,6 +18,9 @@ final class TerrainWindow {
   final double[] runnability = new double[SIDE * SIDE];
   final double[] elevation = new double[SIDE * SIDE];
 
+  /** For each row, a bit for each column whose tile may differ from the one to its west. */
+  private final int[] changes = new int[SIDE];
+
   private final Grid grid;
   private final TerrainLayers layers;
   private final int reach;
@@ -78,16 +81,37 @@ final class TerrainWindow {
     }
   }
 
-  /** The runnability of a loaded block that is level and alike all over, or else NaN. */
+  /** Call after {@link #loadBlock}, before the methods below. */
+  void findChanges() {
+    for (int row = RINGS - reach; row < RINGS + Grid.SIDE + reach; row++) {
+      changes[row] = changesInRow(row * SIDE);
+    }
+  }
+
+  private int changesInRow(int first) {
+    int bits = 0;
+    for (int column = RINGS - reach + 1; column < RINGS + Grid.SIDE + reach; column++) {
+      bits |= differ(first + column, first + column - 1) ? 1 << column : 0;
+    }
+    return bits;
+  }
+
+  private boolean differ(int a, int b) {
+    return runnability[a] != runnability[b] || elevation[a] != elevation[b];
+  }
+
+  /** A bit for each tile from an index eastward, the first apart, that differs from the last. */
+  int changesFrom(int index) {
+    return changes[index / SIDE] >>> (index % SIDE);
+  }
+
+  /** The runnability of a block that is level and alike all over, or else NaN. */
   double uniformRunnability() {
-    int first = index(0, 0);
     for (int row = -reach; row < Grid.SIDE + reach; row++) {
-      for (int at = index(row, -reach); at < index(row, Grid.SIDE + reach); at++) {
-        if (runnability[at] != runnability[first] || elevation[at] != elevation[first]) {
-          return Double.NaN;
-        }
+      if (changes[row + RINGS] != 0 || differ(index(row, 0), index(0, 0))) {
+        return Double.NaN;
       }
     }
-    return runnability[first];
+    return runnability[index(0, 0)];
   }
 }

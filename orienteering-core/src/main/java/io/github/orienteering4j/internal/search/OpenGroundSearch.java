@@ -36,6 +36,11 @@ final class OpenGroundSearch {
   private int innerMove;
   private int outerCount;
   private int innerCount;
+
+  /** The first and last node of the row at hand that the outer move reaches. */
+  private int firstOffered;
+
+  private int lastOffered;
   private long turns;
 
   OpenGroundSearch(Grid grid, StepTable table, StepPricer pricer) {
@@ -65,7 +70,7 @@ final class OpenGroundSearch {
     if (offers.length <= innerCount) {
       offers = new double[2 * innerCount + 1];
     }
-    double cost = label(grid.node(from));
+    double cost = label(from);
     double straight =
         Math.abs(south) * leastCost.perRow(piece) + Math.abs(east) * leastCost.perColumn(piece);
     boolean proved = cost * Costs.ROUNDING < straight + leastCost.leastDetour(piece);
@@ -91,43 +96,56 @@ final class OpenGroundSearch {
   }
 
   /** Returns the label of the far corner. */
-  private double label(int source) {
+  private double label(Tile from) {
     Arrays.fill(offers, 0, innerCount + 1, Labels.UNREACHED);
     offers[0] = 0;
-    double last = Labels.UNREACHED;
-    int first = source;
+    firstOffered = 0;
+    lastOffered = 0;
+    double corner = Labels.UNREACHED;
     for (int row = 0; row <= outerCount; row++) {
-      last = labelRow(first, row * (innerCount + 1));
-      if (Double.isNaN(last)) {
+      if (firstOffered > lastOffered) {
         return Labels.UNREACHED;
       }
-      first = grid.neighbor(first, outerMove);
+      int south = row * Moves.rows(outerMove) + firstOffered * Moves.rows(innerMove);
+      int east = row * Moves.columns(outerMove) + firstOffered * Moves.columns(innerMove);
+      corner =
+          labelRow(grid.node(from.row() + south, from.column() + east), row * (innerCount + 1));
     }
-    return last;
+    return corner;
   }
 
-  /** Returns the row's last label, or NaN if none is reached or its steps cannot be kept. */
-  private double labelRow(int first, int firstIndex) {
+  /** Returns the label of the row's last node. Gives up if a block's steps cannot be kept. */
+  private double labelRow(int firstNode, int rowIndex) {
     double label = Labels.UNREACHED;
     double along = Labels.UNREACHED;
-    boolean reached = false;
-    int node = first;
-    for (int i = 0; i <= innerCount; i++, node = grid.neighbor(node, innerMove)) {
-      label = Math.min(offers[i], along);
-      if (label != Labels.UNREACHED) {
-        StepTable.Page page = table.keptPage(Grid.block(node), pricer);
-        if (page == null) {
-          return Double.NaN;
-        }
-        reached = true;
-        tightMoves[firstIndex + i] =
-            (byte) (ifEqual(offers[i], label) * BY_OUTER | ifEqual(along, label) * BY_INNER);
-        offers[i] = label + page.costs()[grid.layout.index(Grid.cell(node), outerMove)];
-        along = label + page.costs()[grid.layout.index(Grid.cell(node), innerMove)];
+    int node = firstNode;
+    int i = firstOffered;
+    for (; i <= innerCount && (i <= lastOffered || along != Labels.UNREACHED); i++) {
+      StepTable.Page page = table.keptPage(Grid.block(node), pricer);
+      if (page == null) {
+        lastOffered = -1;
+        return Labels.UNREACHED;
       }
+      label = Math.min(offers[i], along);
+      tightMoves[rowIndex + i] =
+          (byte) (ifEqual(offers[i], label) * BY_OUTER | ifEqual(along, label) * BY_INNER);
+      offers[i] = label + page.costs()[grid.layout.index(Grid.cell(node), outerMove)];
+      along = label + page.costs()[grid.layout.index(Grid.cell(node), innerMove)];
+      node = grid.neighbor(node, innerMove);
     }
-    turns += innerCount + 1;
-    return reached ? label : Double.NaN;
+    turns += i - firstOffered;
+    trimOffers(i - 1);
+    return i > innerCount ? label : Labels.UNREACHED;
+  }
+
+  private void trimOffers(int last) {
+    lastOffered = last;
+    while (lastOffered >= firstOffered && offers[lastOffered] == Labels.UNREACHED) {
+      lastOffered--;
+    }
+    while (firstOffered < lastOffered && offers[firstOffered] == Labels.UNREACHED) {
+      firstOffered++;
+    }
   }
 
   /** 1 if an offer is the label, which it cannot be below, and else 0. Rounding makes it a toss. */

@@ -32,7 +32,7 @@ public final class Plateaus {
   private final double tolerance;
   private final double halfCost;
 
-  /** The nodes within the cost limit, nearest to the start first. */
+  /** The nodes within the cost limit that may be on a plateau, nearest to the start first. */
   private final IntList nodes = new IntList();
 
   /** For each of them, the cost of the longest plateau that ends there, and that starts there. */
@@ -88,11 +88,16 @@ public final class Plateaus {
 
   private void collectNodes(double maxCost) {
     MinHeap byCost = new MinHeap();
-    IntList blocks = fromStart.labels.blocks();
+    double[] costs = new double[Grid.CELLS];
+    IntList blocks = toEnd.labels.blocks();
     for (int i = 0; i < blocks.size(); i++) {
+      Interrupts.check();
       int first = blocks.get(i) * Grid.CELLS;
+      for (int cell = 0; cell < Grid.CELLS; cell++) {
+        costs[cell] = through(first + cell);
+      }
       for (int node = first; node < first + Grid.CELLS; node++) {
-        if (through(node) <= maxCost) {
+        if (costs[node - first] <= maxCost && hasEqualNeighbor(node, costs)) {
           byCost.push(Double.doubleToRawLongBits(fromStart.cost(node)), node);
         }
       }
@@ -100,6 +105,18 @@ public final class Plateaus {
     while (byCost.minKey() != Long.MAX_VALUE) {
       nodes.add(byCost.pop());
     }
+  }
+
+  /** Along a plateau the cost through each node is the same. Takes those of the node's block. */
+  private boolean hasEqualNeighbor(int node, double[] costs) {
+    for (int move = 0; move < grid.moves; move++) {
+      int next = grid.neighbor(node, move);
+      double cost = Grid.block(next) == Grid.block(node) ? costs[Grid.cell(next)] : through(next);
+      if (Math.abs(cost - costs[Grid.cell(node)]) <= tolerance) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void measure(int node, boolean forward) {
@@ -118,11 +135,14 @@ public final class Plateaus {
       return 0;
     }
     double gap = (fromStart.cost(next) - fromStart.cost(node)) * (forward ? 1 : -1);
+    if (gap <= 0) {
+      return 0;
+    }
     double step =
         forward
             ? outward.cost(node, grid.row(node), grid.column(node), move, pricer)
             : outward.cost(next, grid.row(next), grid.column(next), Moves.opposite(move), pricer);
-    return gap > 0 && step - gap <= tolerance ? rest + gap : 0;
+    return step - gap <= tolerance ? rest + gap : 0;
   }
 
   /** Walks half the least plateau. Among equal steps it heads for that end of the leg. */

@@ -75,9 +75,12 @@ public final class SearchIndex {
     GridDistance leastCost =
         scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
     RestBound toEndAtLeast = new RestBound.ByDistance(leastCost, to.row(), to.column());
-    CostField fromStart = new CostField(grid, outward, pricer, List.of(from), reach, toEndAtLeast);
+    // On level ground, pricing a block again takes less time than the memory to keep it would.
+    StepTable out = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, false) : outward;
+    StepTable in = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, true) : inward;
+    CostField fromStart = new CostField(grid, out, pricer, List.of(from), reach, toEndAtLeast);
     RestBound fromStartAtLeast = new RestBound.ByLabels(fromStart.labels);
-    CostField toEnd = new CostField(grid, inward, pricer, List.of(to), reach, fromStartAtLeast);
+    CostField toEnd = new CostField(grid, in, pricer, List.of(to), reach, fromStartAtLeast);
     return new Plateaus(outward, pricer, fromStart, toEnd, maxCost, minPlateauCost);
   }
 

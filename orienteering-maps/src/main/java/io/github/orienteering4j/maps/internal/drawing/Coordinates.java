@@ -7,8 +7,6 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** An object's points: micrometers on paper with flags, as elements or as text like "10 20 1;". */
 final class Coordinates {
@@ -61,10 +59,8 @@ final class Coordinates {
     }
     for (StringTokenizer all = new StringTokenizer(coords.text(), ";"); all.hasMoreTokens(); ) {
       String text = all.nextToken().strip();
-      double[] values = Stream.of(text.split("\\s+", -1)).mapToDouble(Numbers::parse).toArray();
-      if (values.length < 2
-          || values.length > 3
-          || DoubleStream.of(values).anyMatch(Double::isNaN)) {
+      double[] values = numbers(text);
+      if (values.length < 2 || values.length > 3) {
         throw coords.bad(BadInput.quote(text) + " is not a coordinate");
       }
       points.add(point(coords, values[0], values[1], values.length > 2 ? values[2] : 0));
@@ -74,6 +70,19 @@ final class Coordinates {
           "the object promises " + coords.attribute("count") + " points, but has " + points.size());
     }
     return points;
+  }
+
+  /** The numbers between the spaces of a stripped text, or none if any word is something else. */
+  private static double[] numbers(String text) {
+    StringTokenizer words = new StringTokenizer(text, " \t\n\u000B\f\r");
+    double[] values = new double[words.countTokens()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Numbers.parse(words.nextToken());
+      if (Double.isNaN(values[i])) {
+        return new double[0];
+      }
+    }
+    return values;
   }
 
   private static Point point(XmlElement coords, double x, double y, double flags) {

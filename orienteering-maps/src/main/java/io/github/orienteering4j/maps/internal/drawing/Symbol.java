@@ -40,8 +40,12 @@ public record Symbol(
 
   /** The number before the first dot, or -1. */
   public int number() {
-    String digits = code.replaceFirst("\\..*", "");
-    return digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : -1;
+    int digits = 0;
+    while (digits < code.length() && code.charAt(digits) >= '0' && code.charAt(digits) <= '9') {
+      digits++;
+    }
+    boolean whole = digits == code.length() || code.charAt(digits) == '.';
+    return whole && digits >= 1 && digits <= 9 ? Integer.parseInt(code, 0, digits, 10) : -1;
   }
 
   @Override

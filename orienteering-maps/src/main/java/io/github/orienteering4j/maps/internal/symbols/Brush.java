@@ -8,8 +8,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tiles whose centers are in or near a shape on paper. Nothing is antialiased. */
@@ -26,6 +29,25 @@ record Brush(AffineTransform toCells, int rows, int columns) {
     void accept(double x0, double y0, double x1, double y1);
   }
 
+  /** A growing list. A stream for each of a map's shapes would cost more than painting them. */
+  private static final class Crossings {
+    private long[] values = new long[16];
+    private int size;
+
+    void add(long value) {
+      if (size == values.length) {
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      values[size++] = value;
+    }
+
+    long[] sorted() {
+      long[] all = Arrays.copyOf(values, size);
+      Arrays.sort(all);
+      return all;
+    }
+  }
+
   static Brush of(Paper paper, GridFrame frame) {
     return new Brush(paper.toCells(frame), frame.rows(), frame.columns());
   }
@@ -34,11 +56,40 @@ record Brush(AffineTransform toCells, int rows, int columns) {
     return 1 / toCells.getScaleX();
   }
 
+  /** Adds to a set what {@link #fill} visits. Most shapes lie on others, and are passed over. */
+  void addTo(BitSet tiles, Shape shape, double marginTiles) {
+    if (mayVisit(shape, marginTiles, tile -> !tiles.get(tile))) {
+      fill(shape, marginTiles, tiles::set);
+    }
+  }
+
+  /** False if no tile in the box round a shape and its margin passes a test. */
+  boolean mayVisit(Shape shape, double marginTiles, IntPredicate test) {
+    Rectangle2D mm = shape.getBounds2D();
+    double[] corners = {mm.getMinX(), mm.getMinY(), mm.getMaxX(), mm.getMaxY()};
+    toCells.transform(corners, 0, corners, 0, 2);
+    int firstColumn = (int) Math.max(0, Math.min(corners[0], corners[2]) - marginTiles);
+    int lastColumn = (int) Math.min(columns - 1, Math.max(corners[0], corners[2]) + marginTiles);
+    int lastRow = (int) Math.min(rows - 1, Math.max(corners[1], corners[3]) + marginTiles);
+    int firstRow = (int) Math.max(0, Math.min(corners[1], corners[3]) - marginTiles);
+    for (int row = firstRow; row <= lastRow; row++) {
+      for (int column = firstColumn; column <= lastColumn; column++) {
+        if (test.test(row * columns + column)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Visits the inside of a shape and so many tiles around it. */
   void fill(Shape shape, double marginTiles, IntConsumer action) {
-    LongStream.Builder found = LongStream.builder();
+    if (!mayVisit(shape, marginTiles, tile -> true)) {
+      return;
+    }
+    Crossings found = new Crossings();
     edges(shape, true, (x0, y0, x1, y1) -> addCrossings(x0, y0, x1, y1, found));
-    long[] crossings = found.build().sorted().toArray();
+    long[] crossings = found.sorted();
     int mask = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD ? 1 : -1;
     int winding = 0;
     for (int i = 0; i + 1 < crossings.length; i++) {
@@ -62,7 +113,7 @@ record Brush(AffineTransform toCells, int rows, int columns) {
         close,
         (x0, y0, x1, y1) -> {
           // Short pieces keep the box around a slanted line small.
-          int pieces = 1 + (int) (Math.hypot(x1 - x0, y1 - y0) / PIECE_TILES);
+          int pieces = 1 + (int) (Point2D.distance(x0, y0, x1, y1) / PIECE_TILES);
           double dx = (x1 - x0) / pieces;
           double dy = (y1 - y0) / pieces;
           for (int i = 0; i < pieces; i++) {
@@ -90,7 +141,7 @@ record Brush(AffineTransform toCells, int rows, int columns) {
   }
 
   /** Where an edge crosses each row of centers: the row, the next column, and up or down. */
-  private void addCrossings(double x0, double y0, double x1, double y1, LongStream.Builder found) {
+  private void addCrossings(double x0, double y0, double x1, double y1, Crossings found) {
     double end = Math.min(rows, Math.ceil(Math.max(y0, y1) - 0.5));
     for (long row = (long) Math.max(0, Math.ceil(Math.min(y0, y1) - 0.5)); row < end; row++) {
       double x = x0 + (x1 - x0) * ((double) row + 0.5 - y0) / (y1 - y0);

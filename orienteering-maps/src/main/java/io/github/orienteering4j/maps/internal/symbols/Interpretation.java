@@ -107,13 +107,13 @@ public final class Interpretation {
   }
 
   /** Paints a grid from {@link #frame}, or a part of one, in time proportional to tiles and ink. */
-  public Tiles paint(GridFrame frame, List<CourseMark> overprint) {
+  public PaintedTiles paint(GridFrame frame, List<CourseMark> overprint) {
     BitSet mapped = area == null ? new BitSet() : area.core(frame);
     if (area == null) {
       mapped.set(0, frame.rows() * frame.columns());
     }
     Brush brush = Brush.of(paper, frame);
-    inks.forEach(ink -> brush.fill(ink, 0, mapped::set));
+    inks.forEach(ink -> brush.addTo(mapped, ink, 0));
     List<Mark> all =
         Stream.concat(marks.stream(), overprint.stream().flatMap(CourseMark::marks))
             .sorted(Mark.PAINTING_ORDER)

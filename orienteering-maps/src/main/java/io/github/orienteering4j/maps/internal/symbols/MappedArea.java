@@ -28,7 +28,7 @@ final class MappedArea {
     Brush brush = Brush.of(paper, coarse);
     Masks masks = new Masks(coarse.rows(), coarse.columns());
     BitSet ink = new BitSet();
-    inks.forEach(shape -> brush.fill(shape, 0.5, ink::set));
+    inks.forEach(shape -> brush.addTo(ink, shape, 0.5));
     // Two cells further in, so that no strip is left around the end of a fence at the map's edge.
     inside = masks.enclosedBy(ink, reachMm / cellMm, 2);
     areaSquareMm = inside.cardinality() * cellMm * cellMm;

@@ -1,7 +1,9 @@
 package io.github.orienteering4j.maps.internal.symbols;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Operations on sets of tiles, numbered row by row. */
 record Masks(int rows, int columns) {
@@ -43,9 +45,8 @@ record Masks(int rows, int columns) {
    */
   BitSet enclosedBy(BitSet ink, double reachTiles, double insetTiles) {
     BitSet outside = new BitSet();
-    for (int tile : takeRegion(complement(grown(ink, reachTiles)), 0)) {
-      outside.set(tile);
-    }
+    takeRegion(complement(grown(ink, reachTiles)), 0)
+        .forEach(run -> outside.set(run.first, run.end));
     return complement(grown(outside, reachTiles + insetTiles));
   }
 
@@ -55,32 +56,43 @@ record Masks(int rows, int columns) {
     return rest;
   }
 
-  /** Takes out of a set, and returns, the tiles that are joined to one of them side by side. */
-  int[] takeRegion(BitSet set, int seed) {
-    int[] region = {seed};
-    int size = 1;
-    set.clear(seed);
-    for (int i = 0; i < size; i++) {
-      if (size + 4 > region.length) {
-        region = Arrays.copyOf(region, 2 * size + 4);
-      }
-      for (int side = 0; side < 4; side++) {
-        int next = neighbor(region[i], side);
-        if (next >= 0 && set.get(next)) {
-          set.clear(next);
-          region[size++] = next;
-        }
-      }
+  /** Tiles side by side in one row, up to and not including an end. */
+  record Run(int first, int end) {
+    int length() {
+      return end - first;
     }
-    return Arrays.copyOf(region, size);
   }
 
-  private int neighbor(int tile, int side) {
-    return switch (side) {
-      case 0 -> tile - columns;
-      case 1 -> tile + columns;
-      case 2 -> tile % columns == 0 ? -1 : tile - 1;
-      default -> (tile + 1) % columns == 0 ? -1 : tile + 1;
-    };
+  /** Takes out of a set, and returns, the tiles that are joined to one of them side by side. */
+  List<Run> takeRegion(BitSet set, int seed) {
+    List<Run> region = new ArrayList<>(List.of(takeRun(set, seed)));
+    for (int i = 0; i < region.size(); i++) {
+      Run run = region.get(i);
+      takeRuns(set, Math.max(0, run.first - columns), run.end - columns, region);
+      takeRuns(set, run.first + columns, run.end + columns, region);
+    }
+    return region;
+  }
+
+  private void takeRuns(BitSet set, int first, int end, List<Run> runs) {
+    for (int tile = first; tile < end; tile++) {
+      if (set.get(tile)) {
+        runs.add(takeRun(set, tile));
+      }
+    }
+  }
+
+  private Run takeRun(BitSet set, int tile) {
+    int rowStart = tile - tile % columns;
+    int first = tile;
+    while (first > rowStart && set.get(first - 1)) {
+      first--;
+    }
+    int end = tile + 1;
+    while (end < rowStart + columns && set.get(end)) {
+      end++;
+    }
+    set.clear(first, end);
+    return new Run(first, end);
   }
 }

@@ -6,6 +6,7 @@ import io.github.orienteering4j.maps.internal.drawing.Symbol;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -32,7 +33,7 @@ final class Painter {
 
   private final Brush brush;
   private final double tileMeters;
-  private final Tiles tiles;
+  private final PaintedTiles tiles;
 
   /** The depth of the color of the obstacle or paving on each tile. */
   private final short[] depths;
@@ -43,12 +44,12 @@ final class Painter {
   Painter(Paper paper, GridFrame frame) {
     brush = Brush.of(paper, frame);
     tileMeters = brush.tileMm() * paper.metersPerMm();
-    tiles = new Tiles(frame.rows(), frame.columns());
+    tiles = new PaintedTiles(frame.rows(), frame.columns());
     depths = new short[tiles.speeds.length];
   }
 
   /** The marks must be in painting order. Tiles that are not mapped get the outside's speed. */
-  Tiles paint(List<Mark> marks, BitSet mapped, double outsideSpeed) {
+  PaintedTiles paint(List<Mark> marks, BitSet mapped, double outsideSpeed) {
     for (int tile = 0; tile < depths.length; tile++) {
       tiles.set(
           tile,
@@ -225,9 +226,9 @@ final class Painter {
         Math.min(
             MAX_POCKET_SQUARE_MM / (brush.tileMm() * brush.tileMm()), open.cardinality() / 100.0);
     for (int seed = open.nextSetBit(0); seed >= 0; seed = open.nextSetBit(seed)) {
-      int[] region = masks.takeRegion(open, seed);
-      for (int i = 0; region.length < limit && i < region.length; i++) {
-        tiles.speeds[region[i]] = 0;
+      List<Masks.Run> region = masks.takeRegion(open, seed);
+      if (region.stream().mapToInt(Masks.Run::length).sum() < limit) {
+        region.forEach(run -> Arrays.fill(tiles.speeds, run.first(), run.end(), 0));
       }
     }
   }

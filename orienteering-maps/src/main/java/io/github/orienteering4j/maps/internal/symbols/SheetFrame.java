@@ -86,7 +86,7 @@ final class SheetFrame {
     BitSet deep = masks.complement(masks.grown(beyond, MAX_THICKNESS_MM / cellMm + 2));
     BitSet outerBand = masks.grown(beyond, Math.max(1, OUTER_BAND_MM / cellMm));
     for (Inked inked : all) {
-      boolean isPiece = !touches(inked, deep) && touches(inked, outerBand);
+      boolean isPiece = touches(inked, outerBand) && !touches(inked, deep);
       (isPiece ? pieces : contents).add(inked);
     }
   }
@@ -122,6 +122,9 @@ final class SheetFrame {
   }
 
   private boolean touches(Inked inked, BitSet cells) {
+    if (!brush.mayVisit(inked.ink, 0.5, cells::get)) {
+      return false;
+    }
     boolean[] found = {false};
     brush.fill(inked.ink, 0.5, cell -> found[0] |= cells.get(cell));
     return found[0];
@@ -129,7 +132,7 @@ final class SheetFrame {
 
   private BitSet cells(List<Inked> inks) {
     BitSet cells = new BitSet();
-    inks.forEach(inked -> brush.fill(inked.ink, 0.5, cells::set));
+    inks.forEach(inked -> brush.addTo(cells, inked.ink, 0.5));
     return cells;
   }
 

@@ -6,8 +6,8 @@ import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.symbols.Interpretation;
+import io.github.orienteering4j.maps.internal.symbols.PaintedTiles;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
-import io.github.orienteering4j.maps.internal.symbols.Tiles;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.ArrayList;
@@ -19,17 +19,19 @@ public final class MapTerrain {
   private MapTerrain() {}
 
   public static Terrain build(
-      SymbolMap source, @Nullable Layers heights, Tiling tiling, double forestRunnability) {
+      SymbolMap source, @Nullable Layers heights, GridChoice gridChoice, double forestRunnability) {
     Interpretation reading = source.interpret();
     Locator locator = new Locator(source.paper().crs(), source.paper());
     double tileMeters =
-        Double.isNaN(tiling.tileMeters()) ? reading.defaultTileMeters() : tiling.tileMeters();
+        Double.isNaN(gridChoice.tileMeters())
+            ? reading.defaultTileMeters()
+            : gridChoice.tileMeters();
     GridFrame whole = reading.frame(tileMeters);
-    MetricGrid grid = tiling.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
+    MetricGrid grid = gridChoice.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
     GridFrame frame = grid.frame();
-    CourseData course = tiling.course();
+    CourseData course = gridChoice.course();
     List<CourseMark> marks = course == null ? List.of() : course.marks();
-    Tiles tiles =
+    PaintedTiles tiles =
         reading.paint(
             frame, course == null ? marks : CourseOverprint.toPaint(course, locator, whole));
     TerrainMap.Layer runnability = (row, column) -> forestRunnability * tiles.slowness(row, column);
@@ -65,7 +67,8 @@ public final class MapTerrain {
         map, frame, locator, () -> tiles, true, warnings, heights.resampled(), edge, marks);
   }
 
-  private static void checkCoverage(TerrainMap map, Tiles tiles, Crs crs, List<String> warnings) {
+  private static void checkCoverage(
+      TerrainMap map, PaintedTiles tiles, Crs crs, List<String> warnings) {
     long passable = 0;
     long lost = 0;
     for (int row = 0; row < map.rows(); row++) {

@@ -23,9 +23,9 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
       "; choose larger tiles, or run java with a larger -Xmx";
 
   /** Doubles the default margin until it is proved enough. A margin that was given is kept. */
-  public Terrain build(Tiling tiling, Function<Tiling, Terrain> builder) {
-    Terrain terrain = builder.apply(tiling);
-    CourseData course = tiling.course();
+  public Terrain build(GridChoice gridChoice, Function<GridChoice, Terrain> builder) {
+    Terrain terrain = builder.apply(gridChoice);
+    CourseData course = gridChoice.course();
     if (course == null) {
       return terrain;
     }
@@ -37,11 +37,11 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
           "a faster route may lie beyond the margin, but there is no memory to check"
               + MEMORY_ADVICE);
     }
-    if (leg.isPresent() && !Double.isNaN(tiling.marginMeters())) {
-      String margin = "the margin of " + Numbers.format(tiling.marginMeters()) + " m";
+    if (leg.isPresent() && !Double.isNaN(gridChoice.marginMeters())) {
+      String margin = "the margin of " + Numbers.format(gridChoice.marginMeters()) + " m";
       return terrain.withWarning(doubt(leg, margin) + "; choose a larger margin, or the default");
     }
-    for (Tiling wide = tiling.widened(); leg.isPresent(); wide = wide.widened()) {
+    for (GridChoice wide = gridChoice.widened(); leg.isPresent(); wide = wide.widened()) {
       try {
         Terrain wider = builder.apply(wide);
         if (wider.frame().equals(terrain.frame())) {
@@ -49,7 +49,7 @@ public record MarginProof(CostModel model, Connectivity connectivity, double ext
         }
         leg = firstLegInDoubt(wider, course);
         terrain = wider;
-      } catch (OutOfMemoryError | Tiling.TooManyTiles e) {
+      } catch (OutOfMemoryError | GridChoice.TooManyTiles e) {
         return terrain.withWarning(
             doubt(leg, "the margin") + ", but there is no memory for more ground" + MEMORY_ADVICE);
       } catch (IllegalArgumentException e) {

@@ -9,12 +9,14 @@ public final class RasterTerrain {
   private RasterTerrain() {}
 
   /** The constant applies if no layer gives the runnability. */
-  public static Terrain build(Layers layers, Tiling tiling, double constant) {
+  public static Terrain build(Layers layers, GridChoice gridChoice, double constant) {
     Locator locator = new Locator(layers.crs(), null);
-    MetricGrid grid = tiling.over(layers.frames(), locator);
+    MetricGrid grid = gridChoice.over(layers.frames(), locator);
     TerrainMap map = layers.sample(grid, (row, column) -> constant);
     OpenEdge edge =
-        tiling.course() == null ? OpenEdge.NONE : OpenEdge.of(map, grid.frame(), layers.frames());
+        gridChoice.course() == null
+            ? OpenEdge.NONE
+            : OpenEdge.of(map, grid.frame(), layers.frames());
     return new Terrain(
         map,
         grid.frame(),

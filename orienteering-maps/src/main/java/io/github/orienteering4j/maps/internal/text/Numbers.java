@@ -5,12 +5,35 @@ import java.math.RoundingMode;
 
 /** Decimal numbers, without the suffixes and hexadecimal forms that Java would accept. */
 public final class Numbers {
+  private static final int MAX_EXACT_DIGITS = 15;
   private static final char MINUS_SIGN = '−';
 
   private Numbers() {}
 
   /** A finite number with a decimal point or comma, or NaN if the text is anything else. */
   public static double parse(String text) {
+    double whole = parseShortInteger(text);
+    return Double.isNaN(whole) ? parseDecimal(text) : whole;
+  }
+
+  /** A map has a million of these, and the general parser takes ten times as long for each. */
+  private static double parseShortInteger(String text) {
+    int first = !text.isEmpty() && text.charAt(0) == '-' ? 1 : 0;
+    if (text.length() == first || text.length() > MAX_EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long value = 0;
+    for (int i = first; i < text.length(); i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return Double.NaN;
+      }
+      value = 10 * value + digit;
+    }
+    return first == 0 ? (double) value : -(double) value;
+  }
+
+  private static double parseDecimal(String text) {
     String plain = text.strip().replace(',', '.').replace(MINUS_SIGN, '-');
     for (int i = 0; i < plain.length(); i++) {
       if ("0123456789.+-eE".indexOf(plain.charAt(i)) < 0) {

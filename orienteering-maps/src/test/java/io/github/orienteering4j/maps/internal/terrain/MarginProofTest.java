@@ -38,9 +38,9 @@ class MarginProofTest {
     Terrain built =
         new MarginProof(CostModel.tobler(), Connectivity.SIXTEEN, 0)
             .build(
-                new Tiling(Double.NaN, course, Double.NaN),
-                tiling -> {
-                  if (tiling.growth() > 1) {
+                new GridChoice(Double.NaN, course, Double.NaN),
+                gridChoice -> {
+                  if (gridChoice.growth() > 1) {
                     throw new OutOfMemoryError();
                   }
                   return cropped;

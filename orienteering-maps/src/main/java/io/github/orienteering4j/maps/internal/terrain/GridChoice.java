@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param course what to crop to, if anything
  * @param growth how many times the default margin to take
  */
-public record Tiling(
+public record GridChoice(
     double tileMeters, @Nullable CourseData course, double marginMeters, double growth) {
   private static final int DEFAULT_MARGIN_TILES = 1000;
   private static final int BYTES_PER_TILE = 32;
@@ -35,12 +35,12 @@ public record Tiling(
     }
   }
 
-  public Tiling(double tileMeters, @Nullable CourseData course, double marginMeters) {
+  public GridChoice(double tileMeters, @Nullable CourseData course, double marginMeters) {
     this(tileMeters, course, marginMeters, 1);
   }
 
-  Tiling widened() {
-    return new Tiling(tileMeters, course, marginMeters, 2 * growth);
+  GridChoice widened() {
+    return new GridChoice(tileMeters, course, marginMeters, 2 * growth);
   }
 
   /** The grid of the first layer or of a much finer one, where all of them have ground. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The terrain of a map, tile by tile. Written by one {@link Painter}, then only read. */
-public final class Tiles implements Covers {
+public final class PaintedTiles implements Covers {
   private static final Cover[] COVERS = Cover.values();
 
   /** As a share of that in open forest; 0 where impassable. */
@@ -28,7 +28,7 @@ public final class Tiles implements Covers {
   private final byte[] covers;
   private final int columns;
 
-  Tiles(int rows, int columns) {
+  PaintedTiles(int rows, int columns) {
     this.columns = columns;
     speeds = new float[rows * columns];
     delays = new float[speeds.length];

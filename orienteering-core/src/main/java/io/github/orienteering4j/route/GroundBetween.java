@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The ground between two paths that share their ends. */
-final class Gap {
+final class GroundBetween {
   private static final int SAMPLES = 300;
 
   /** A question about a tile. */
-  interface Test {
-    boolean holds(int row, int column);
+  interface TileTest {
+    boolean passes(int row, int column);
   }
 
-  private Gap() {}
+  private GroundBetween() {}
 
   /** Whether a leg is somewhere so far from every point of another. */
   static boolean isWide(TerrainMap map, Leg leg, Leg other, double meters) {
@@ -33,14 +33,14 @@ final class Gap {
   }
 
   /** Whether at least so many of the tiles that two paths enclose pass a test. */
-  static boolean holds(List<Tile> a, List<Tile> b, int tiles, Test test) {
+  static boolean hasTilesThatPass(List<Tile> a, List<Tile> b, int tiles, TileTest test) {
     long[] crossings = LongStream.concat(rowCrossings(a), rowCrossings(b)).sorted().toArray();
     int found = 0;
     // Together the paths form a closed line, so each row goes in and out in pairs.
     for (int i = 0; i < crossings.length; i += 2) {
       int row = (int) (crossings[i] >> 32);
       for (int column = (int) crossings[i] / 2 + 1; 2 * column < (int) crossings[i + 1]; column++) {
-        if (test.holds(row, column) && ++found == tiles) {
+        if (test.passes(row, column) && ++found == tiles) {
           return true;
         }
       }
