@@ -48,6 +48,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
+    <errorprone.plugin>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</errorprone.plugin>
     <jmh.version>1.37</jmh.version>
     <google-java-format.version>1.28.0</google-java-format.version>
   </properties>
@@ -175,18 +178,18 @@
                   <arg>-XDstringConcat=inline</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  <arg>${errorprone.plugin}</arg>
                 </compilerArgs>
                 <annotationProcessorPaths>
                   <path>
                     <groupId>com.google.errorprone</groupId>
                     <artifactId>error_prone_core</artifactId>
-                    <version>2.42.0</version>
+                    <version>${errorprone.version}</version>
                   </path>
                   <path>
                     <groupId>com.uber.nullaway</groupId>
                     <artifactId>nullaway</artifactId>
-                    <version>0.14.4</version>
+                    <version>${nullaway.version}</version>
                   </path>
                 </annotationProcessorPaths>
               </configuration>
@@ -232,6 +235,7 @@
           <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
           <sourceDirectories>
             <directory>${project.build.sourceDirectory}</directory>
+            <directory>${project.basedir}/src/vector/java</directory>
             <directory>${project.basedir}/docs/examples</directory>
           </sourceDirectories>
           <testSourceDirectories>

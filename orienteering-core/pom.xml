@@ -13,6 +13,10 @@
   <name>Orienteering core</name>
   <description>The fastest route over a runnability and an elevation grid, exactly. No dependencies.</description>
 
+  <properties>
+    <vector.sources>${project.basedir}/src/vector/java</vector.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -30,10 +34,74 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Apart from the rest, because javac's warning about an incubating module rules out -Werror. -->
+            <id>vector-kernel</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${vector.sources}</root>
+              </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <!-- With the classes that it uses, or Maven would leave it stale when their constants change. -->
+                <include>**/internal/bound/*.java</include>
+                <include>**/internal/grid/*.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.github.orienteering4j=jdk.incubator.vector</arg>
+                <arg>-Xlint:all</arg>
+                <arg>-XDstringConcat=inline</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${errorprone.plugin}</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>${nullaway.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <!-- For the sources jar alone: after the compiler and Javadoc, which lack the incubating module. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${vector.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -49,4 +117,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The search's tests again, on the vector kernel. Beside -Dtest it has to be asked for: -Pvector-tests. -->
+      <id>vector-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-kernel</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>--add-modules jdk.incubator.vector -Dorienteering4j.kernel=vector</argLine>
+                  <includes>
+                    <include>**/internal/bound/*Test.java</include>
+                    <include>**/internal/search/*Test.java</include>
+                    <include>**/route/PlannerPropertyTest.java</include>
+                  </includes>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
