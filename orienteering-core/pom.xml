@@ -34,6 +34,29 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <!-- The compiler plugin would leave the kernel stale when a constant that it has inlined changes. -->
+            <id>drop-stale-vector-kernel</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <dependset>
+                  <srcfileset dir="${project.build.sourceDirectory}"/>
+                  <targetfileset dir="${project.build.outputDirectory}" includes="**/VectorKernel.class"
+                      erroronmissingdir="false"/>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -49,9 +72,7 @@
               </compileSourceRoots>
               <includes>
                 <include>module-info.java</include>
-                <!-- With the classes that it uses, or Maven would leave it stale when their constants change. -->
-                <include>**/internal/bound/*.java</include>
-                <include>**/internal/grid/*.java</include>
+                <include>**/VectorKernel.java</include>
               </includes>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
