@@ -1,5 +1,7 @@
 package io.github.orienteering4j.cost;
 
+import io.github.orienteering4j.terrain.TerrainMap;
+
 import io.github.orienteering4j.terrain.Tile;
 
 /**
@@ -29,4 +31,18 @@ public interface Step {
 
   /** {@return the tile that the move enters} */
   Tile to();
+
+  /**
+   * Averages a layer of your own along this step, by the rule that gives {@link #runnability}.
+   * Multiply it by {@link #lengthMeters} for a toll that is fair to every kind of move. Reading the
+   * layer at {@link #to} instead would charge a knight's move twice, and miss the tiles that a move
+   * passes on its way.
+   *
+   * @param layer a value for each tile; pure and thread-safe. It is read only on the map
+   * @return the mean, or positive infinity if the layer is that on any tile that the move needs to
+   *     be passable, so that a wall in the layer holds as one on the map does
+   */
+  default double meanOf(TerrainMap.Layer layer) {
+    return layer.at(from().row(), from().column()) * 0.5 + layer.at(to().row(), to().column()) * 0.5;
+  }
 }

@@ -1,5 +1,7 @@
 package io.github.orienteering4j.problem;
 
+import io.github.orienteering4j.internal.search.ParallelWork;
+
 import io.github.orienteering4j.internal.exact.ExactMap;
 import io.github.orienteering4j.internal.exact.MinimumTime;
 import io.github.orienteering4j.internal.search.LegTasks;
@@ -77,7 +79,7 @@ public final class Problem {
    * @throws CancellationException if the thread is interrupted
    */
   public BigInteger minimumTime() {
-    return minimumTime(LegTasks.CALLING_THREAD);
+    return minimumTime(ParallelWork.CALLING_THREAD);
   }
 
   /**

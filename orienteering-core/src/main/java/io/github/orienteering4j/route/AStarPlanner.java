@@ -55,6 +55,35 @@ public final class AStarPlanner implements RoutePlanner {
     this.graph = Objects.requireNonNull(graph, "graph");
   }
 
+  /**
+   * Does now the work on the whole map that later legs would otherwise do in installments: it prices
+   * the steps and makes the landmarks that steer a search. That takes about as long as seven legs
+   * across the whole map, and changes no route. The work belongs to the graph, and an interrupt loses
+   * none that is finished. Calling this again costs next to nothing.
+   *
+   * @throws IllegalArgumentException if the cost model breaks its contract anywhere on the map
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public void prepare() {
+    graph.index().prepare();
+  }
+
+  /**
+   * Searches within a query's limits. Lack of a route is an outcome here, and not an exception. For
+   * one target, a leg that is found is the one that {@link #plan(Tile, Tile)} returns. Apart from a
+   * timeout, the outcome depends on nothing but the graph and the query.
+   *
+   * @param query where to go, and when to give up
+   * @return how the search ended, with the leg if there is one
+   * @throws IllegalArgumentException if the start or a target is off the map
+   * @throws CostOverflowException if the query has no cost limit, and its leg costs more than a
+   *     double holds
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public Outcome search(LegQuery query) {
+    return query.answerOn(graph);
+  }
+
   @Override
   public Leg plan(Tile from, Tile to) {
     return graph.search(from, to, true);

@@ -55,7 +55,8 @@ public final class Corridor {
     if (Double.isInfinite(before) || Double.isInfinite(after)) {
       return Double.POSITIVE_INFINITY;
     }
-    if (before + after >= Double.MAX_VALUE) {
+    // Where one half overflows alone, its surface throws, and names the step.
+    if (fromStart.costAt(tile) + toTarget.costAt(tile) >= Double.MAX_VALUE) {
       throw new CostOverflowException("the route through " + tile);
     }
     // The same steps added in two orders differ by up to a last place for each.

@@ -1,22 +1,51 @@
 package io.github.orienteering4j.route;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import io.github.orienteering4j.terrain.Tile;
 
 /**
  * A route exists, but its cost does not fit a double. Under Tobler's function a 10 m step does that
  * if it rises or falls about 2,000 m, which usually means that a no-data value was taken for an
- * elevation. {@code Problem.minimumTime()} has no such limit.
+ * elevation. The message names the dearest step and its heights. {@code Problem.minimumTime()} has no such limit.
  */
 public final class CostOverflowException extends ArithmeticException {
   private static final long serialVersionUID = 1L;
 
   CostOverflowException(String what) {
-    super(
-        ("the cost of " + what + " overflows a double; ")
-            + "Problem.minimumTime() gives the exact time at any size");
+    super("the cost of " + what + " overflows a double");
   }
 
-  CostOverflowException(Tile from, Tile to) {
-    this("the route from " + from + " to " + to);
+  /** Takes the path whose cost overflows. */
+  CostOverflowException(TerrainGraph graph, List<Tile> path) {
+    super(
+        ("the cost of the route from " + path.get(0) + " to " + path.get(path.size() - 1))
+            + (" overflows a double. Its dearest step goes " + dearestStep(graph, path))
+            + ". If one of these heights stands for no data, make that tile impassable."
+            + " If they are real, Problem.minimumTime() gives Tobler's time at any size");
+  }
+
+  private static String dearestStep(TerrainGraph graph, List<Tile> path) {
+    int dearest = 1;
+    double greatest = 0;
+    for (int i = 1; i < path.size() && greatest < Double.MAX_VALUE; i++) {
+      double cost = graph.index().price(path.subList(i - 1, i + 1));
+      if (cost > greatest) {
+        dearest = i;
+        greatest = cost;
+      }
+    }
+    List<Tile> passed = new ArrayList<>();
+    Segments.appendCrossed(path.get(dearest - 1), path.get(dearest), passed);
+    StringBuilder text = new StringBuilder("from " + withHeight(graph, path.get(dearest - 1)));
+    for (Tile tile : passed) {
+      text.append(tile.equals(path.get(dearest)) ? " to " : " over ").append(withHeight(graph, tile));
+    }
+    return text.toString();
+  }
+
+  private static String withHeight(TerrainGraph graph, Tile tile) {
+    return tile + " at a height of " + graph.map().elevation(tile.row(), tile.column()) + " m";
   }
 }

@@ -98,7 +98,7 @@ public final class CostSurface {
   public double costAt(Tile tile) {
     double cost = label(tile);
     if (cost == Double.MAX_VALUE) {
-      throw new CostOverflowException("the route " + (inward ? "from " : "to ") + tile);
+      throw new CostOverflowException(graph, field.path(tile));
     }
     return cost;
   }

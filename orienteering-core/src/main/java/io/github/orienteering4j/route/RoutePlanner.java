@@ -44,8 +44,9 @@ public interface RoutePlanner {
    * #plan(Course)}. On a failure or an interrupt the remaining legs are canceled.
    *
    * @param course the start and the controls
-   * @param executor runs the legs while the caller waits, so it needs a thread besides the
-   *     caller's; it is not shut down
+   * @param executor runs the legs, and may be shared with other work; it is not shut down. The
+   *     caller runs any leg that the executor is slow to begin, so the call ends even if the
+   *     executor is shut down meanwhile or has no thread but the caller
    * @return the route, with one leg for each control
    */
   default Route plan(Course course, Executor executor) {

@@ -1,5 +1,7 @@
 package io.github.orienteering4j.route;
 
+import java.util.Map;
+
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.search.FoundPath;
 import io.github.orienteering4j.internal.search.SearchIndex;
@@ -12,8 +14,8 @@ import java.util.Objects;
  * A map with a cost model and a connectivity: the steps that exist, and what each costs.
  *
  * <p>Making a graph prices nothing. Steps are priced where a search first goes and then kept, so
- * planners and analyses that share a graph share that work. The tables take less than half of the
- * heap that the map leaves free; past that, steps are priced again as needed. Thread-safe.
+ * planners and analyses that share a graph share that work. What is kept gives way
+ * whenever the program needs the heap, and steps are then priced again. Immutable and thread-safe.
  */
 public final class TerrainGraph {
   private final TerrainMap map;
@@ -21,11 +23,11 @@ public final class TerrainGraph {
   private final Connectivity connectivity;
   private final SearchIndex index;
 
-  private TerrainGraph(TerrainMap map, CostModel costModel, Connectivity connectivity) {
-    this.map = Objects.requireNonNull(map, "map");
-    this.costModel = Objects.requireNonNull(costModel, "costModel");
-    this.connectivity = Objects.requireNonNull(connectivity, "connectivity");
-    index = new SearchIndex(map, costModel, connectivity.neighbors());
+  private TerrainGraph(SearchIndex index, CostModel costModel, Connectivity connectivity) {
+    this.index = index;
+    this.costModel = costModel;
+    this.connectivity = connectivity;
+    map = index.map();
   }
 
   /**
@@ -37,7 +39,27 @@ public final class TerrainGraph {
    * @return a new graph
    */
   public static TerrainGraph of(TerrainMap map, CostModel costModel, Connectivity connectivity) {
-    return new TerrainGraph(map, costModel, connectivity);
+    Objects.requireNonNull(map, "map");
+    Objects.requireNonNull(costModel, "costModel");
+    Objects.requireNonNull(connectivity, "connectivity");
+    return new TerrainGraph(new SearchIndex(map, costModel, connectivity.neighbors()), costModel, connectivity);
+  }
+
+  /**
+   * Returns the graph of this terrain after a change, such as a door that shuts. This graph stays
+   * as it is, and searches on it go on undisturbed.
+   *
+   * <p>The new graph shares all of the map and of the priced steps that the change does not touch,
+   * and does not keep this one from being collected. Changing one tile among millions takes
+   * microseconds. The cost model may be asked about the steps that pass the changed tiles.
+   *
+   * @param changes the new runnability of each tile: positive, or {@link TerrainMap#IMPASSABLE}
+   * @return the changed graph, with the same cost model and connectivity
+   * @throws IllegalArgumentException if a tile is off the map, a runnability is invalid, or a tile
+   *     without an elevation would become passable; the message names the tile
+   */
+  public TerrainGraph withRunnability(Map<Tile, Double> changes) {
+    return new TerrainGraph(index.withRunnability(changes), costModel, connectivity);
   }
 
   /** {@return the terrain} */
@@ -73,7 +95,7 @@ public final class TerrainGraph {
     }
     double cost = index.price(tiles);
     if (cost == Double.MAX_VALUE) {
-      throw new CostOverflowException(tiles.get(0), tiles.get(tiles.size() - 1));
+      throw new CostOverflowException(this, tiles);
     }
     return map.isPassable(tiles.get(0)) ? cost : Double.POSITIVE_INFINITY;
   }
@@ -88,8 +110,12 @@ public final class TerrainGraph {
     if (path.cost() == Double.POSITIVE_INFINITY) {
       throw new NoRouteException(from, to);
     }
+    return leg(path);
+  }
+
+  Leg leg(FoundPath path) {
     if (path.cost() == Double.MAX_VALUE) {
-      throw new CostOverflowException(from, to);
+      throw new CostOverflowException(this, path.tiles());
     }
     return new Leg(map, path.tiles(), path.cost());
   }

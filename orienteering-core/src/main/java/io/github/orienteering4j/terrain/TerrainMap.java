@@ -1,5 +1,7 @@
 package io.github.orienteering4j.terrain;
 
+import java.util.Map;
+
 import io.github.orienteering4j.internal.storage.PagedLayer;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 
@@ -28,6 +30,11 @@ public final class TerrainMap {
           @Override
           public TerrainLayers open(Object map) {
             return new TerrainLayers(((TerrainMap) map).runnability, ((TerrainMap) map).elevation);
+          }
+
+          @Override
+          public Object withRunnability(Object map, Map<?, Double> changes) {
+            return ((TerrainMap) map).withRunnability(changes);
           }
         });
   }
@@ -137,6 +144,40 @@ public final class TerrainMap {
           "tile size must be from 1e-9 to 1e9 m, but is " + widthMeters + " x " + heightMeters);
     }
     return new TerrainMap(rows, columns, runnability, elevation, widthMeters, heightMeters);
+  }
+
+  /**
+   * Returns the terrain as a unit wider than a tile sees it. A tile becomes impassable if its
+   * center is less than the clearance from any point of an impassable tile. The map's edge is no
+   * obstacle. This takes time in proportion to the map, whatever the clearance, and the two maps
+   * share their elevations.
+   *
+   * @param meters how far to keep from impassable tiles: half the unit's width
+   * @return the map with its obstacles grown
+   * @throws IllegalArgumentException if the clearance is negative or not finite
+   */
+  public TerrainMap withClearance(double meters) {
+    if (!(meters >= 0 && Double.isFinite(meters))) {
+      throw new IllegalArgumentException("the clearance must be finite and 0 or more, but is " + meters);
+    }
+    PagedLayer narrowed = new Clearance(this, meters).runnability();
+    return new TerrainMap(rows, columns, narrowed, elevation, tileWidthMeters, tileHeightMeters);
+  }
+
+  private TerrainMap withRunnability(Map<?, Double> changes) {
+    int[] indexes = new int[changes.size()];
+    double[] values = new double[indexes.length];
+    int count = 0;
+    for (Map.Entry<?, Double> change : changes.entrySet()) {
+      Tile tile = (Tile) change.getKey();
+      if (!contains(tile)) {
+        throw new IllegalArgumentException(offMap(tile.row(), tile.column()).getMessage());
+      }
+      checkValues(tile.row(), tile.column(), change.getValue(), elevation(tile.row(), tile.column()));
+      indexes[count] = index(tile.row(), tile.column());
+      values[count++] = change.getValue();
+    }
+    return new TerrainMap(rows, columns, runnability.with(indexes, values), elevation, tileWidthMeters, tileHeightMeters);
   }
 
   /** {@return the number of rows} */

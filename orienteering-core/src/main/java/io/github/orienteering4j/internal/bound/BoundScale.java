@@ -1,5 +1,9 @@
 package io.github.orienteering4j.internal.bound;
 
+import java.util.Collection;
+import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.terrain.Tile;
+
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
@@ -52,6 +56,20 @@ public final class BoundScale {
     grid = terrain.grid;
   }
 
+  /** The scale for terrain on which some tiles have changed. This one stays as it is. */
+  public BoundScale after(PricedTerrain changedTerrain, Collection<Tile> changed, IntList changedBlocks) {
+    BoundScale next = new BoundScale(changedTerrain, budget);
+    BoundTable current = table;
+    if (current != null) {
+      next.table = new BoundTable(current, changedTerrain, changed, changedBlocks);
+    }
+    synchronized (this) {
+      next.credit = credit;
+      next.skippedLegs = skippedLegs;
+    }
+    return next;
+  }
+
   /** The table in use. The first leg to ask for one sets its scale. */
   public BoundTable table(int source, int target, StepPricer pricer) {
     BoundTable current = table;
@@ -86,7 +104,6 @@ public final class BoundScale {
       }
       if (changes < MAX_CHANGES && scale != used.unitsPerCost && step * scale >= MIN_STEP_UNITS) {
         changes++;
-        used.pages.retire();
         table = new BoundTable(terrain, scale, step, budget);
       } else {
         credit = Math.max(credit - 1, 0);

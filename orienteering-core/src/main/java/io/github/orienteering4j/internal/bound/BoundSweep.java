@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.bound;
 
+import io.github.orienteering4j.internal.grid.Watch;
+
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Interrupts;
@@ -15,6 +17,8 @@ import io.github.orienteering4j.internal.pricing.StepPricer;
  * time.
  */
 public final class BoundSweep {
+  final Watch watch;
+
   private final Grid grid;
   private final StepLayout layout;
   private final UnitPricer pricer;
@@ -25,11 +29,13 @@ public final class BoundSweep {
   private Steering steering;
   private int targetBlock;
   private long visits;
+  private long visitsAtStart;
 
   public BoundSweep(BoundTable table, StepPricer pricer) {
     this.table = table;
     grid = table.terrain.grid;
     layout = grid.layout;
+    watch = pricer.watch;
     this.pricer = new UnitPricer(grid, pricer);
     field = new BoundField(grid);
     queue = new BlockQueue(grid);
@@ -46,6 +52,10 @@ public final class BoundSweep {
     return visits;
   }
 
+  long visitsOfPresentSweep() {
+    return visits - visitsAtStart;
+  }
+
   /** How many blocks the present sweep has reached. */
   public int blocksReached() {
     return field.blocks().size();
@@ -53,10 +63,15 @@ public final class BoundSweep {
 
   /** Sweeps from a target until a source has its true value, and returns that. */
   public int reach(BoundTable table, int source, int target) {
+    return reach(table, source, new int[] {target}, BoundField.FAR);
+  }
+
+  /** The same for the nearest of some targets. A value past the limit may be too high. */
+  public int reach(BoundTable table, int source, int[] targets, double limitUnits) {
     this.table = table;
-    steering = table.preparation.steering(source, target);
-    start(target);
-    while (queue.leastKey() < field.get(source)) {
+    steering = table.preparation.steering(source, targets[0]);
+    start(targets);
+    while (queue.leastKey() < field.get(source) && queue.leastKey() <= limitUnits) {
       visitFirst();
     }
     return field.get(source);
@@ -69,12 +84,18 @@ public final class BoundSweep {
     }
   }
 
-  void start(int target) {
+  void start(int... targets) {
     field.clear();
     queue.clear();
-    targetBlock = Grid.block(target);
-    field.write(targetBlock)[Grid.slot(target)] = 0;
-    queue.offer(targetBlock, 1 << (Grid.cell(target) / Grid.SIDE), 0);
+    visitsAtStart = visits;
+    targetBlock = Grid.block(targets[0]);
+    for (int target : targets) {
+      int[] values = field.write(Grid.block(target));
+      values[Grid.slot(target)] = 0;
+      improved[0] = Grid.cell(target);
+      int key = steering.leastTotal(Grid.block(target), values, improved, 1);
+      queue.offer(Grid.block(target), 1 << (Grid.cell(target) / Grid.SIDE), key);
+    }
   }
 
   /** Gives the present sweep away, to be finished by another object. */
@@ -100,7 +121,7 @@ public final class BoundSweep {
   }
 
   private void visitFirst() {
-    Interrupts.check();
+    watch.beforeBlock();
     int block = queue.first();
     int[] units = pricer.page(table, block).units();
     int[] values = field.write(block);

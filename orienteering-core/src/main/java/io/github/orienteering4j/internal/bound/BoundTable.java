@@ -1,5 +1,9 @@
 package io.github.orienteering4j.internal.bound;
 
+import java.util.Collection;
+import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.terrain.Tile;
+
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.PageTable;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
@@ -36,6 +40,15 @@ public final class BoundTable {
     pages =
         new PageTable<>(
             terrain.grid, (long) terrain.grid.layout.pageLength * Integer.BYTES, budget);
-    preparation = new Preparation(this);
+    preparation = new Preparation(this, budget);
+  }
+
+  /** The table after some tiles have changed. The original stays as it is. */
+  BoundTable(BoundTable original, PricedTerrain terrain, Collection<Tile> changed, IntList changedBlocks) {
+    this.terrain = terrain;
+    unitsPerCost = original.unitsPerCost;
+    typicalStepUnits = original.typicalStepUnits;
+    pages = original.pages.without(changedBlocks);
+    preparation = new Preparation(this, original.preparation, changed);
   }
 }

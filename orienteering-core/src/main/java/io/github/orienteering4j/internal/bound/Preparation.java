@@ -1,5 +1,13 @@
 package io.github.orienteering4j.internal.bound;
 
+import java.util.Collection;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
+import java.util.Objects;
+import java.lang.ref.SoftReference;
+import io.github.orienteering4j.internal.pricing.StepChanges;
+import io.github.orienteering4j.terrain.Tile;
+import io.github.orienteering4j.internal.grid.Watch;
+
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Interrupts;
@@ -14,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Work on the whole map that steers later sweeps: a survey for the cheapest step, then landmarks.
  * It begins once legs have done about as much work as it will save, and goes on in installments
- * that are no larger than the leg that pays them. Thread-safe.
+ * that are about as large as the leg that pays them. An interrupt or a deadline loses none of it.
+ * Landmarks are held softly, and are made again if the collector takes them. Thread-safe.
  *
  * <p>A leg that swept most of the map shows where a landmark is missing, and has nearly made it, so
  * that sweep is finished and kept. Otherwise each landmark is the node farthest from the others.
@@ -31,26 +40,46 @@ public final class Preparation {
 
   private final BoundTable table;
   private final Grid grid;
+  private final int maxLandmarks;
   private final AtomicLong blocksSwept = new AtomicLong();
   private final ReentrantLock working = new ReentrantLock();
 
+  private volatile Survey survey;
   private volatile Rate rate;
-  private volatile Landmarks landmarks = Landmarks.NONE;
-  private volatile boolean ended;
+  private volatile SoftReference<Landmarks> landmarks = new SoftReference<>(Landmarks.NONE);
+  private volatile boolean modelFailed;
 
-  // Guarded by the lock.
-  private int blocksSurveyed;
-  private double leastSurveyed = Costs.FORBIDDEN;
-  private @Nullable BoundSweep sweep;
+  /** The landmark that is being swept. Guarded by the lock. */
+  private SoftReference<@Nullable BoundSweep> unfinished = new SoftReference<>(null);
 
   /** The distance at the cheapest rate, as a cost and in units. */
   private record Rate(GridDistance cost, GridDistance units) {}
 
-  Preparation(BoundTable table) {
+  Preparation(BoundTable table, MemoryBudget budget) {
     this.table = table;
     grid = table.terrain.grid;
-    rate = rateOf(table.terrain.leastCostPerMeter());
-    blocksSurveyed = table.terrain.leastCostPerMeter() > 0 ? grid.mapBlocks() : 0;
+    long landmarkBytes = (long) grid.mapBlocks() * Grid.VALUE_PAGE_LENGTH * Integer.BYTES;
+    maxLandmarks = (int) Math.min(Landmarks.WANTED, budget.bytes() / landmarkBytes);
+    survey = Survey.of(table.terrain);
+    rate = rateOf(table, survey);
+  }
+
+  /** Keeps what still holds after some tiles have changed. Landmarks do unless a step is cheaper. */
+  Preparation(BoundTable table, Preparation before, Collection<Tile> changed) {
+    this.table = table;
+    grid = before.grid;
+    maxLandmarks = before.maxLandmarks;
+    Survey surveyed = before.survey;
+    Landmarks known = before.known();
+    survey = Survey.of(table.terrain);
+    if (known.size() > 0 || (surveyed.blocksDone() > 0 && !survey.isComplete(grid))) {
+      StepChanges changes = StepChanges.between(before.table.terrain, table.terrain, changed);
+      survey = surveyed.after(changes, table.terrain);
+      landmarks = new SoftReference<>(changes.anyCheaper() ? Landmarks.NONE : known);
+    }
+    rate = rateOf(table, survey);
+    // Enough for the survey to go on. Landmarks must be earned anew on terrain that keeps changing.
+    blocksSwept.set(Math.min(before.blocksSwept.get(), grid.mapBlocks()));
   }
 
   /** A lower bound on the cost between any two tiles. It is 0 while nothing is known. */
@@ -59,67 +88,86 @@ public final class Preparation {
   }
 
   int landmarks() {
-    return landmarks.size();
+    return known().size();
   }
 
   Steering steering(int source, int target) {
-    Landmarks known = landmarks;
+    Landmarks known = known();
     BoundField first = known.bestFor(source, target, null);
     return new Steering(grid, rate.units, source, first, known.bestFor(source, target, first));
   }
 
-  /**
-   * Does the installment of a leg, unless another thread is at work. It may take the leg's field.
-   */
-  public void contribute(BoundSweep leg, int source, int target) {
-    if (ended) {
-      return;
-    }
-    int blocks = leg.blocksReached();
-    long wholeSweeps = blocksSwept.getAndAdd(blocks) / grid.mapBlocks();
-    if (wholeSweeps < 1 || !working.tryLock()) {
-      return;
-    }
+  /** Does all the work now. The first landmark is the node farthest from a seed. */
+  public void complete(int seed) {
+    Watch watch = new Watch();
+    working.lock();
     try {
-      boolean due = wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS;
-      boolean nearlyDone =
-          blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
-      if (sweep == null && (nearlyDone || due) && reserveLandmark()) {
-        sweep =
-            nearlyDone || landmarks.size() == 0
-                ? leg.handOver()
-                : sweepTo(landmarks.farthestNode(target));
+      advanceSurvey(Long.MAX_VALUE, watch);
+      // Counted, because landmarks that the collector keeps taking would otherwise never end.
+      for (int left = maxLandmarks - known().size(); left > 0; left--) {
+        BoundSweep sweep = unfinished.get();
+        if (sweep == null) {
+          sweep = sweepTo((known().size() > 0 ? known() : scoutFrom(seed)).farthestNode(seed));
+        }
+        advanceLandmark(sweep, Long.MAX_VALUE, watch);
       }
-      long blocksLeft = blocks - survey(blocks);
-      advanceLandmark(nearlyDone ? Long.MAX_VALUE : blocksLeft);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      // The model fails on some step that this leg does not need. A leg that does will report it.
-      ended = true;
-      sweep = null;
     } finally {
       working.unlock();
     }
   }
 
+  /** Does the installment of a leg, unless another thread is at work. It may take the leg's field. */
+  public void contribute(BoundSweep leg, int source, int target) {
+    if (modelFailed || (known().size() == maxLandmarks && survey.isComplete(grid))) {
+      return;
+    }
+    long wholeSweeps = blocksSwept.getAndAdd(leg.blocksReached()) / grid.mapBlocks();
+    if (wholeSweeps < 1 || !working.tryLock()) {
+      return;
+    }
+    try {
+      payInstallment(leg, source, target, wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS);
+    } catch (Watch.TimeIsUp e) {
+      // The leg has its answer, and the next one goes on from here.
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // The model fails on some step that this leg does not need. A leg that does will report it.
+      modelFailed = true;
+    } finally {
+      working.unlock();
+    }
+  }
+
+  private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
+    int blocks = leg.blocksReached();
+    boolean nearlyDone = blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
+    long visits = nearlyDone ? leg.visitsOfPresentSweep() : blocks;
+    visits -= advanceSurvey(blocks, leg.watch);
+    BoundSweep sweep = unfinished.get();
+    Landmarks known = known();
+    if (sweep == null && (nearlyDone || landmarksAreDue) && known.size() < maxLandmarks) {
+      sweep = nearlyDone || known.size() == 0 ? leg.handOver() : sweepTo(known.farthestNode(target));
+    }
+    if (sweep != null) {
+      advanceLandmark(sweep, visits, leg.watch);
+    }
+  }
+
   /** Returns how many blocks it had to price. */
-  private long survey(long maxBlocks) {
-    if (blocksSurveyed == grid.mapBlocks()) {
+  private long advanceSurvey(long maxBlocks, Watch watch) {
+    if (survey.isComplete(grid)) {
       return 0;
     }
-    UnitPricer pricer = new UnitPricer(grid, new StepPricer(table.terrain));
-    long priced = 0;
-    for (; blocksSurveyed < grid.mapBlocks() && priced < maxBlocks; blocksSurveyed++) {
-      Interrupts.check();
-      int block = grid.mapBlock(blocksSurveyed);
-      priced += table.pages.find(block) == null ? 1 : 0;
-      leastSurveyed = Math.min(leastSurveyed, pricer.page(table, block).leastCostPerMeter());
+    StepPricer steps = new StepPricer(table.terrain);
+    watch.passDeadlineTo(steps.watch);
+    UnitPricer pricer = new UnitPricer(grid, steps);
+    while (!survey.isComplete(grid) && steps.blocksLoaded() < maxBlocks) {
+      steps.watch.beforeBlock();
+      survey = survey.withNextBlock(pricer.page(table, grid.mapBlock(survey.blocksDone())));
     }
-    if (blocksSurveyed == grid.mapBlocks()) {
-      rate = rateOf(PricedTerrain.trusted(leastSurveyed));
-    }
-    return priced;
+    rate = rateOf(table, survey);
+    return steps.blocksLoaded();
   }
 
   private boolean isPoorlySteered(BoundSweep leg, int source, int target) {
@@ -129,11 +177,14 @@ public final class Preparation {
     return units < POOR_STEERING * leg.field().get(source);
   }
 
-  private boolean reserveLandmark() {
-    long bytes = (long) grid.mapBlocks() * Grid.VALUE_PAGE_LENGTH * Integer.BYTES;
-    boolean granted = landmarks.size() < Landmarks.WANTED && table.pages.reserve(bytes);
-    ended = !granted && blocksSurveyed == grid.mapBlocks();
-    return granted;
+  private Landmarks known() {
+    return Objects.requireNonNullElse(landmarks.get(), Landmarks.NONE);
+  }
+
+  private Landmarks scoutFrom(int seed) {
+    BoundSweep scout = sweepTo(seed);
+    scout.cover(BoundField.FAR);
+    return Landmarks.NONE.with(scout.field());
   }
 
   private BoundSweep sweepTo(int landmark) {
@@ -142,16 +193,20 @@ public final class Preparation {
     return fresh;
   }
 
-  private void advanceLandmark(long maxVisits) {
-    for (long visit = 0; visit < maxVisits && sweep != null; visit++) {
+  private void advanceLandmark(BoundSweep sweep, long maxVisits, Watch watch) {
+    unfinished = new SoftReference<>(sweep);
+    watch.passDeadlineTo(sweep.watch);
+    for (long visit = 0; visit < maxVisits; visit++) {
       if (!sweep.advance()) {
-        landmarks = landmarks.with(sweep.field());
-        sweep = null;
+        landmarks = new SoftReference<>(known().with(sweep.field()));
+        unfinished.clear();
+        return;
       }
     }
   }
 
-  private Rate rateOf(double costPerMeter) {
+  private static Rate rateOf(BoundTable table, Survey survey) {
+    double costPerMeter = survey.provenCostPerMeter(table.terrain.grid);
     GridDistance meters = table.terrain.meters;
     double unitsPerMeter = PricedTerrain.trusted(costPerMeter * table.unitsPerCost);
     return new Rate(meters.times(costPerMeter), meters.times(unitsPerMeter));

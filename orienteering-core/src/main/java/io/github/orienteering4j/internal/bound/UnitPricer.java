@@ -30,7 +30,7 @@ final class UnitPricer {
     if (shared != null) {
       return shared;
     }
-    boolean kept = table.pages.reservePage();
+    boolean kept = table.pages.hasRoom();
     int[] units = kept ? new int[grid.layout.pageLength] : spareUnits();
     double leastCostPerMeter =
         pricer.floorLoadedInBulk(table.unitsPerCost, BoundField.FAR, units)

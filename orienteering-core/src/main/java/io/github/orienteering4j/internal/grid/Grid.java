@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.grid;
 
+import java.util.Collection;
+
 import io.github.orienteering4j.terrain.Tile;
 
 /**
@@ -82,6 +84,24 @@ public final class Grid {
   /** One of the blocks that hold tiles of the map, counted row by row. */
   public int mapBlock(int index) {
     return (index / (blockColumns - 2) + 1) * blockColumns + index % (blockColumns - 2) + 1;
+  }
+
+  /** The blocks that list a move which passes one of some tiles. A block may come many times. */
+  public IntList blocksAround(Collection<Tile> tiles) {
+    IntList found = new IntList();
+    int reach = Moves.reach(moves);
+    for (Tile tile : tiles) {
+      int last = -1;
+      for (int corner = 0; corner < 4; corner++) {
+        int row = tile.row() + (corner < 2 ? -reach : reach);
+        int block = block(node(row, tile.column() + (corner % 2 == 0 ? -reach : reach)));
+        if (block != last) {
+          found.add(block);
+        }
+        last = block;
+      }
+    }
+    return found;
   }
 
   public Tile tile(int node) {

@@ -1,71 +1,147 @@
 package io.github.orienteering4j.internal.grid;
 
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.lang.ref.SoftReference;
 
 /**
- * Something priced for each block, kept while memory lasts. Thread-safe without locks: pages are
- * immutable, and two threads that price one block get equal pages.
+ * Something priced for each block, kept while memory lasts. Pages are held softly, in chunks, so
+ * the collector takes them before the program runs out of heap, even during a search.
+ *
+ * <p>Thread-safe, and read without locks: pages are immutable, and two threads that price one block
+ * get equal pages.
  *
  * @param <P> a page, whose fields are all final
  */
 public final class PageTable<P> {
   public static final int MAX_UNIFORM_PAGES = 64;
 
-  private final @Nullable Object[] pages;
-  private final long pageBytes;
-  private final MemoryBudget budget;
-  private final AtomicLong bytesTaken = new AtomicLong();
+  private static final int CHUNK_BITS = 6;
+  private static final int CHUNK_BLOCKS = 1 << CHUNK_BITS;
+
+  private final @Nullable Chunk[] chunks;
+  private final long maxPages;
 
   /** The page that all uniform blocks of a runnability share. */
-  private final Map<Double, P> uniform = new ConcurrentHashMap<>();
+  private final Map<Double, SoftReference<P>> uniform;
+
+  // Guarded by this.
+  private final byte[] pagesInChunk;
+  private long pages;
+  private int nextChunkToAudit;
+
+  private static final class Chunk extends SoftReference<@Nullable Object[]> {
+    Chunk(@Nullable Object[] pages) {
+      super(pages);
+    }
+  }
 
   public PageTable(Grid grid, long pageBytes, MemoryBudget budget) {
-    pages = new Object[grid.blocks];
-    this.pageBytes = pageBytes;
-    this.budget = budget;
+    chunks = new Chunk[(grid.blocks + CHUNK_BLOCKS - 1) >> CHUNK_BITS];
+    pagesInChunk = new byte[chunks.length];
+    maxPages = budget.bytes() / pageBytes;
+    uniform = new ConcurrentHashMap<>();
+  }
+
+  private PageTable(PageTable<P> original) {
+    chunks = original.chunks.clone();
+    pagesInChunk = original.pagesInChunk.clone();
+    pages = original.pages;
+    maxPages = original.maxPages;
+    uniform = original.uniform;
+  }
+
+  /**
+   * A table for terrain on which some blocks have changed. It shares every chunk that has none of
+   * them, so a page that either table adds there later is right for both.
+   */
+  public synchronized PageTable<P> without(IntList changedBlocks) {
+    PageTable<P> copy = new PageTable<>(this);
+    for (int i = 0; i < changedBlocks.size(); i++) {
+      int block = changedBlocks.get(i);
+      int chunk = block >> CHUNK_BITS;
+      @Nullable Object[] held = copy.held(chunk);
+      if (held == null) {
+        copy.forget(chunk);
+        continue;
+      }
+      if (copy.chunks[chunk] == chunks[chunk]) {
+        held = held.clone();
+        copy.chunks[chunk] = new Chunk(held);
+      }
+      if (held[block & (CHUNK_BLOCKS - 1)] != null && copy.pagesInChunk[chunk] > 0) {
+        copy.count(chunk, -1);
+      }
+      held[block & (CHUNK_BLOCKS - 1)] = null;
+    }
+    return copy;
   }
 
   @SuppressWarnings("unchecked") // Only pages are ever stored.
   public @Nullable P find(int block) {
-    return (P) pages[block];
+    @Nullable Object[] held = held(block >> CHUNK_BITS);
+    return held == null ? null : (P) held[block & (CHUNK_BLOCKS - 1)];
   }
 
   /** Gives a block the page that is shared for a runnability, if there is one. */
   public @Nullable P share(int block, double uniformRunnability) {
-    P page = Double.isNaN(uniformRunnability) ? null : uniform.get(uniformRunnability);
+    SoftReference<P> shared = Double.isNaN(uniformRunnability) ? null : uniform.get(uniformRunnability);
+    P page = shared == null ? null : shared.get();
     if (page != null) {
-      pages[block] = page;
+      store(block, page, 0);
     }
     return page;
   }
 
-  /** Takes the memory for one more page, if there is any. */
-  public boolean reservePage() {
-    return reserve(pageBytes);
+  /** Whether one more page may be kept. Racing threads may overdraw by one each. */
+  public synchronized boolean hasRoom() {
+    if (pages >= maxPages) {
+      // The collector does not tell what it took, so each refusal looks at one more chunk.
+      nextChunkToAudit = (nextChunkToAudit + 1) % chunks.length;
+      Chunk chunk = chunks[nextChunkToAudit];
+      if (chunk != null && chunk.refersTo(null)) {
+        forget(nextChunkToAudit);
+      }
+    }
+    return pages < maxPages;
   }
 
-  /** Keeps a page for which memory was reserved. The runnability is NaN unless it is uniform. */
+  /** Keeps a page. The runnability is NaN unless the block is uniform. */
   public void put(int block, double uniformRunnability, P page) {
-    pages[block] = page;
-    if (!Double.isNaN(uniformRunnability) && uniform.size() < MAX_UNIFORM_PAGES) {
-      uniform.put(uniformRunnability, page);
+    store(block, page, 1);
+    if (!Double.isNaN(uniformRunnability)
+        && (uniform.size() < MAX_UNIFORM_PAGES || uniform.containsKey(uniformRunnability))) {
+      uniform.put(uniformRunnability, new SoftReference<>(page));
     }
   }
 
-  /** Takes memory that lives as long as this table, if there is any. */
-  public boolean reserve(long bytes) {
-    boolean granted = budget.tryTake(bytes);
-    if (granted) {
-      bytesTaken.addAndGet(bytes);
+  private synchronized void store(int block, P page, int newPages) {
+    int chunk = block >> CHUNK_BITS;
+    @Nullable Object[] held = held(chunk);
+    if (held == null) {
+      forget(chunk);
+      held = new Object[CHUNK_BLOCKS];
+      chunks[chunk] = new Chunk(held);
     }
-    return granted;
+    if (held[block & (CHUNK_BLOCKS - 1)] == null && pagesInChunk[chunk] < CHUNK_BLOCKS) {
+      count(chunk, newPages);
+    }
+    held[block & (CHUNK_BLOCKS - 1)] = page;
   }
 
-  /** Call when another table replaces this one. */
-  public void retire() {
-    budget.giveBack(bytesTaken.getAndSet(0));
+  private @Nullable Object @Nullable [] held(int chunk) {
+    Chunk reference = chunks[chunk];
+    return reference == null ? null : reference.get();
+  }
+
+  private void forget(int chunk) {
+    count(chunk, -pagesInChunk[chunk]);
+    chunks[chunk] = null;
+  }
+
+  private void count(int chunk, int newPages) {
+    pagesInChunk[chunk] += (byte) newPages;
+    pages += newPages;
   }
 }

@@ -52,6 +52,11 @@ public final class PricedTerrain {
     return ignoresPlace && layers.elevation().isConstant();
   }
 
+  /** False if it is known that every tile can be reached from every other. */
+  public boolean mayHaveBarriers() {
+    return model != CostModel.tobler() || layers.runnability().greatest() == TerrainMap.IMPASSABLE;
+  }
+
   public double moveMeters(int move) {
     return moveMeters[move];
   }

@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.pricing;
 
+import io.github.orienteering4j.internal.grid.Watch;
+
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.grid.Grid;
@@ -12,6 +14,9 @@ import io.github.orienteering4j.terrain.Tile;
  * a time.
  */
 public final class StepPricer {
+  /** Every loop of a search has a pricer, so this is where it finds out when to stop. */
+  public final Watch watch = new Watch();
+
   private final PricedTerrain terrain;
   private final Grid grid;
   private final TerrainWindow window;
@@ -28,6 +33,7 @@ public final class StepPricer {
   private final double[] lastRiseMeters;
   private final double[] lastCost;
 
+  private long blocksLoaded;
   private int move;
   private int passingOffset;
 
@@ -44,6 +50,11 @@ public final class StepPricer {
     lastRunnability = new double[grid.moves];
     lastRiseMeters = new double[grid.moves];
     lastCost = new double[grid.moves];
+  }
+
+  /** How many blocks this has been asked to price. */
+  public long blocksLoaded() {
+    return blocksLoaded;
   }
 
   /** Prices one move from a tile, which need not be on the map. */
@@ -66,6 +77,7 @@ public final class StepPricer {
    * of any other block for which it is returned, and otherwise NaN.
    */
   public double load(int block) {
+    blocksLoaded++;
     window.loadBlock(block);
     if (!terrain.ignoresPlace) {
       return Double.NaN;
@@ -83,6 +95,7 @@ public final class StepPricer {
       select(inward ? Moves.opposite(listed) : listed);
       for (int row = 0; row < Grid.SIDE; row++) {
         int from = TerrainWindow.index(row, 0) - (inward ? step.offset : 0);
+        watch.checkTime();
         priceRow(from, costs, listed * Grid.CELLS + row * Grid.SIDE);
       }
     }
@@ -149,6 +162,8 @@ public final class StepPricer {
     // In this form the mean cannot overflow for two positive numbers, nor fall to zero.
     double mean = runnability[a] + (runnability[b] - runnability[a]) * 0.5;
     if (!terrain.ignoresPlace) {
+      step.firstIndex = a;
+      step.secondIndex = b;
       return ask(mean, riseMeters);
     }
     if (riseMeters != lastRiseMeters[move] || mean != lastRunnability[move]) {
@@ -182,6 +197,11 @@ public final class StepPricer {
     private int fromIndex;
     private int offset;
 
+    /** The two tiles whose mean this step takes: for a knight's move, those of one half. */
+    private int firstIndex;
+
+    private int secondIndex;
+
     @Override
     public double runnability() {
       return runnability;
@@ -205,6 +225,22 @@ public final class StepPricer {
     @Override
     public Tile to() {
       return window.tile(fromIndex + offset);
+    }
+
+    @Override
+    public double meanOf(TerrainMap.Layer layer) {
+      double first = window.valueOf(layer, firstIndex);
+      double second = window.valueOf(layer, secondIndex);
+      int to = fromIndex + offset;
+      boolean walled = first == Costs.FORBIDDEN || second == Costs.FORBIDDEN;
+      if (passingOffset != 0) {
+        walled |= isWall(layer, fromIndex) || isWall(layer, fromIndex + passingOffset) || isWall(layer, to - passingOffset) || isWall(layer, to);
+      }
+      return walled ? Costs.FORBIDDEN : first + (second - first) * 0.5;
+    }
+
+    private boolean isWall(TerrainMap.Layer layer, int index) {
+      return index != firstIndex && index != secondIndex && window.valueOf(layer, index) == Costs.FORBIDDEN;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.pricing;
 
+import io.github.orienteering4j.internal.grid.IntList;
+
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
@@ -45,6 +47,18 @@ public final class StepTable {
     pages = new PageTable<>(grid, (long) grid.layout.pageLength * Double.BYTES, budget);
   }
 
+  private StepTable(StepTable original, IntList changedBlocks) {
+    inward = original.inward;
+    grid = original.grid;
+    keepsAll = original.keepsAll;
+    pages = original.pages.without(changedBlocks);
+  }
+
+  /** The table for terrain on which some blocks have changed. This one stays as it is. */
+  public StepTable without(IntList changedBlocks) {
+    return new StepTable(this, changedBlocks);
+  }
+
   /** A block's steps. Once memory is short they are priced anew on each call, into a spare. */
   public Page page(int block, StepPricer pricer, double[] spare) {
     Page page = keptPage(block, pricer);
@@ -71,7 +85,7 @@ public final class StepTable {
   private @Nullable Page priceAndKeep(int block, StepPricer pricer) {
     double uniformRunnability = pricer.load(block);
     Page page = pages.share(block, uniformRunnability);
-    if (page == null && (keepsAll || !Double.isNaN(uniformRunnability)) && pages.reservePage()) {
+    if (page == null && (keepsAll || !Double.isNaN(uniformRunnability)) && pages.hasRoom()) {
       page = priceLoaded(pricer, new double[grid.layout.pageLength]);
       pages.put(block, uniformRunnability, page);
     }

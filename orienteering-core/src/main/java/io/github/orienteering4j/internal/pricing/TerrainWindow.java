@@ -47,6 +47,10 @@ final class TerrainWindow {
     return new Tile(cornerRow + index / SIDE - RINGS, cornerColumn + index % SIDE - RINGS);
   }
 
+  double valueOf(TerrainMap.Layer layer, int index) {
+    return layer.at(cornerRow + index / SIDE - RINGS, cornerColumn + index % SIDE - RINGS);
+  }
+
   void loadBlock(int block) {
     moveTo(grid.row(block * Grid.CELLS), grid.column(block * Grid.CELLS));
     int firstRow = Math.max(cornerRow - reach, 0);

@@ -37,7 +37,7 @@ public final class CostField {
     for (int source : sortedSources) {
       sweep.addSource(source);
     }
-    sweep.run(LabelSweep.NO_TARGET, this.maxCost);
+    sweep.run(LabelSweep.NO_TARGETS, this.maxCost);
     tracer = new PathTracer(grid, table, pricer, labels);
   }
 

@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.search;
 
+import java.util.Arrays;
+
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Interrupts;
@@ -20,7 +22,7 @@ import io.github.orienteering4j.internal.pricing.StepTable;
  * cell on the block's rim final, so a block has a bounded number of visits, and usually one or two.
  */
 final class LabelSweep {
-  static final int NO_TARGET = -1;
+  static final int[] NO_TARGETS = {};
 
   private final Grid grid;
   private final StepLayout layout;
@@ -61,17 +63,30 @@ final class LabelSweep {
     queue.offer(sourceBlock, 1 << (Grid.cell(node) / Grid.SIDE), 0);
   }
 
-  /** Makes each label final that, plus its bound, is at most the target's and at most a limit. */
-  void run(int target, double maxCost) {
-    while (queue.leastKey() <= keyLimit(target, maxCost)) {
-      Interrupts.check();
+  /**
+   * Makes each label final that, plus its bound, is at most a limit and at most the least label of
+   * any target.
+   */
+  void run(int[] sortedTargets, double maxCost) {
+    double limit = maxCost;
+    while (queue.leastKey() <= key(limit * Costs.ROUNDING)) {
+      int firstNode = queue.first() * Grid.CELLS;
       visitFirst();
+      int found = Arrays.binarySearch(sortedTargets, firstNode);
+      int i = found < 0 ? -found - 1 : found;
+      for (; i < sortedTargets.length && sortedTargets[i] < firstNode + Grid.CELLS; i++) {
+        limit = Math.min(limit, labels.get(sortedTargets[i]));
+      }
     }
   }
 
-  private long keyLimit(int target, double maxCost) {
-    double cost = target == NO_TARGET ? maxCost : Math.min(maxCost, labels.get(target));
-    return key(cost * Costs.ROUNDING);
+  /** Makes the labels of all targets final. The search must have no bound. */
+  void runToAll(int[] targets) {
+    for (int target : targets) {
+      while (queue.leastKey() < key(labels.get(target))) {
+        visitFirst();
+      }
+    }
   }
 
   /** Costs order as their bits do. */
@@ -80,6 +95,7 @@ final class LabelSweep {
   }
 
   private void visitFirst() {
+    pricer.watch.beforeBlock();
     int block = queue.first();
     StepTable.Page steps = table.page(block, pricer, spareCosts);
     double[] page = labels.write(block);

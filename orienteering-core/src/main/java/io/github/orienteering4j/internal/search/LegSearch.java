@@ -1,5 +1,7 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.grid.Watch;
+
 import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.bound.BoundSweep;
@@ -35,10 +37,18 @@ final class LegSearch {
   private static final int SLACK_GROWTH = 4;
   private static final int MAX_ATTEMPTS = 6;
 
+  /** With more targets than this, one search from the source is less work than a sweep from each. */
+  private static final int MAX_SWEPT_TARGETS = 8;
+
+  final Watch watch;
+
+  /** Those of the last search. */
+  final Labels labels;
+
   private final Grid grid;
+  private final boolean mayHaveBarriers;
   private final BoundScale scale;
   private final StepPricer pricer;
-  private final Labels labels;
   private final LabelSweep exact;
   private final NarrowSearch narrow;
   private final ShortLegSearch shortLeg;
@@ -46,11 +56,14 @@ final class LegSearch {
   private final StepTable steps;
   private final PathTracer tracer;
   private @Nullable BoundSweep sweep;
+  private @Nullable RoomProbe probe;
 
   LegSearch(PricedTerrain terrain, StepTable table, BoundScale scale) {
     this.scale = scale;
     grid = terrain.grid;
     pricer = new StepPricer(terrain);
+    watch = pricer.watch;
+    mayHaveBarriers = terrain.mayHaveBarriers();
     labels = new Labels(grid);
     exact = new LabelSweep(grid, table, pricer, labels);
     narrow = new NarrowSearch(grid, table, pricer, labels);
@@ -68,52 +81,102 @@ final class LegSearch {
         narrow.turns() + shortLeg.turns() + openGround.turns());
   }
 
-  FoundPath plain(int source, int target) {
-    sweepExactly(source, target, RestBound.NONE, Costs.FORBIDDEN);
-    return path(source, target);
+  /**
+   * Finds the cheapest path to any of some targets, or none if it would cost more than a limit. The
+   * path is the same with a lower bound as without. Among equal targets, the first wins.
+   */
+  FoundPath find(int source, int[] sortedTargets, double maxCost, boolean useBound) {
+    try {
+      FoundPath path =
+          useBound && sortedTargets.length <= MAX_SWEPT_TARGETS
+              ? bounded(source, sortedTargets, maxCost)
+              : broad(source, sortedTargets, RestBound.NONE, maxCost);
+      return path.cost() <= maxCost ? path : FoundPath.NONE;
+    } catch (RoomProbe.ShutIn e) {
+      return FoundPath.NONE;
+    } finally {
+      watch.setSentry(null);
+    }
   }
 
-  /** Finds the same path as {@link #plain}, but searches only where a lower bound allows. */
-  FoundPath bounded(Tile from, Tile to) {
-    int source = grid.node(from);
-    int target = grid.node(to);
+  /** Whether a walk of so many turns from the targets proves that the source cannot reach them. */
+  boolean areShutIn(int source, int[] sortedTargets, int turns) {
+    return mayHaveBarriers && probe(sortedTargets, new int[] {source}, true).provesShutIn(turns);
+  }
+
+  /** Labels all that costs at most a limit to reach. */
+  void flood(int source, double maxCost) {
+    sweepExactly(source, LabelSweep.NO_TARGETS, RestBound.NONE, maxCost);
+  }
+
+  /** Labels each of some targets, and little beyond the dearest. */
+  void labelAll(int source, int[] targets) {
+    exact.reset(RestBound.NONE);
+    exact.addSource(source);
+    exact.runToAll(targets);
+  }
+
+  /** The path to a node whose label is final. */
+  FoundPath pathTo(int source, int node) {
+    return new FoundPath(labels.get(node), tracer.trace(new int[] {source}, node));
+  }
+
+  private FoundPath bounded(int source, int[] targets, double maxCost) {
+    int target = targets[0];
     BoundTable table = scale.table(source, target, pricer);
     GridDistance leastCost = table.preparation.leastCost();
-    if (isCheapAt(from, leastCost) && isCheapAt(to, leastCost)) {
-      FoundPath direct = openGround.find(from, to, leastCost);
-      if (direct != null) {
-        return direct;
+    RestBound rest = RestBound.NONE;
+    if (targets.length == 1) {
+      Tile from = grid.tile(source);
+      Tile to = grid.tile(target);
+      rest = new RestBound.ByDistance(leastCost, to.row(), to.column());
+      if (rest.at(source, from.row(), from.column()) > maxCost * Costs.ROUNDING) {
+        return FoundPath.NONE;
       }
-      if (shortLeg.run(source, target, leastCost)) {
-        return path(source, target);
+      FoundPath near = isCheapAt(from, leastCost) && isCheapAt(to, leastCost) ? overCheapGround(from, to, leastCost) : null;
+      if (near != null) {
+        return near;
       }
     }
-    boolean swept = scale.isWorthSweeping();
-    if (swept && searchWithinBound(source, target, table)) {
-      scale.recordHit();
-      return path(source, target);
+    if (!scale.isWorthSweeping()) {
+      return broad(source, targets, rest, maxCost);
     }
-    RestBound rest = new RestBound.ByDistance(leastCost, grid.row(target), grid.column(target));
-    sweepExactly(source, target, rest, Costs.FORBIDDEN);
-    if (swept && labels.get(target) != Labels.UNREACHED) {
-      scale.recordMiss(table, source, target, labels.get(target), pricer);
+    FoundPath path = withinBound(source, targets, table, maxCost);
+    if (path == null) {
+      path = broad(source, targets, rest, maxCost);
+      if (path.cost() != Labels.UNREACHED) {
+        scale.recordMiss(table, source, target, path.cost(), pricer);
+      }
     }
-    return path(source, target);
+    return path;
+  }
+
+  private @Nullable FoundPath overCheapGround(Tile from, Tile to, GridDistance leastCost) {
+    FoundPath direct = openGround.find(from, to, leastCost);
+    if (direct != null || !shortLeg.run(grid.node(from), grid.node(to), leastCost)) {
+      return direct;
+    }
+    return pathToNearest(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN);
   }
 
   /**
-   * Returns false if the bound is of no use. Each step loses less than a unit to rounding, so the
+   * Returns null if the bound is of no use. Each step loses less than a unit to rounding, so the
    * optimum exceeds the bound by about a path's number of steps. That slack is guessed, and the
    * guess grows until the target is reached within it. Every path within the limit is kept, so such
    * a result is the optimum.
    */
-  private boolean searchWithinBound(int source, int target, BoundTable table) {
+  private @Nullable FoundPath withinBound(int source, int[] targets, BoundTable table, double maxCost) {
     if (sweep == null) {
       sweep = new BoundSweep(table, pricer);
     }
-    int bound = sweep.reach(table, source, target);
-    double steps = Math.max(grid.manhattanSteps(source, target), bound / table.typicalStepUnits);
-    double slack = steps + Grid.SIDE + bound * BULK_LOSS;
+    double maxUnits = maxCost * table.unitsPerCost + ROUNDING_UNITS;
+    watch.setSentry(mayHaveBarriers ? probe(new int[] {source}, targets, false) : null);
+    int bound = sweep.reach(table, source, targets, maxUnits);
+    watch.setSentry(null);
+    if (bound > maxUnits) {
+      return FoundPath.NONE;
+    }
+    double slack = guessSteps(source, targets, bound, table) + Grid.SIDE + bound * BULK_LOSS;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++, slack *= SLACK_GROWTH) {
       double limit = bound + slack + ROUNDING_UNITS;
       if (limit >= BoundField.FAR || slack > bound / 4.0) {
@@ -122,14 +185,39 @@ final class LegSearch {
       sweep.cover((int) limit);
       if (!narrow.run(source, table, sweep.field(), limit)) {
         RestBound rest = new RestBound.BySweep(sweep.field(), 1 / table.unitsPerCost);
-        sweepExactly(source, target, rest, limit / table.unitsPerCost);
+        sweepExactly(source, targets, rest, limit / table.unitsPerCost);
       }
-      if (labels.get(target) * table.unitsPerCost <= bound + slack) {
-        table.preparation.contribute(sweep, source, target);
-        return true;
+      int nearest = nearest(targets);
+      if (labels.get(nearest) * table.unitsPerCost <= bound + slack) {
+        FoundPath path = pathTo(source, nearest);
+        scale.recordHit();
+        table.preparation.contribute(sweep, source, nearest);
+        return path;
       }
     }
-    return false;
+    return null;
+  }
+
+  private double guessSteps(int source, int[] targets, int boundUnits, BoundTable table) {
+    int fewest = Integer.MAX_VALUE;
+    for (int target : targets) {
+      fewest = Math.min(fewest, grid.manhattanSteps(source, target));
+    }
+    return Math.max(fewest, boundUnits / table.typicalStepUnits);
+  }
+
+  private FoundPath broad(int source, int[] targets, RestBound rest, double maxCost) {
+    watch.setSentry(mayHaveBarriers ? probe(targets, new int[] {source}, true) : null);
+    sweepExactly(source, targets, rest, maxCost);
+    return pathToNearest(source, targets, maxCost);
+  }
+
+  private RoomProbe probe(int[] origins, int[] sortedGoals, boolean inward) {
+    if (probe == null) {
+      probe = new RoomProbe(grid, pricer);
+    }
+    probe.aim(origins, sortedGoals, inward);
+    return probe;
   }
 
   private boolean isCheapAt(Tile tile, GridDistance leastCost) {
@@ -142,15 +230,22 @@ final class LegSearch {
     return false;
   }
 
-  private void sweepExactly(int source, int target, RestBound rest, double maxCost) {
+  private void sweepExactly(int source, int[] targets, RestBound rest, double maxCost) {
     exact.reset(rest);
     exact.addSource(source);
-    exact.run(target, maxCost);
+    exact.run(targets, maxCost);
   }
 
-  private FoundPath path(int source, int target) {
-    double cost = labels.get(target);
-    return new FoundPath(
-        cost, cost < Costs.OVERFLOW ? tracer.trace(new int[] {source}, target) : List.of());
+  private int nearest(int[] targets) {
+    int nearest = targets[0];
+    for (int target : targets) {
+      nearest = labels.get(target) < labels.get(nearest) ? target : nearest;
+    }
+    return nearest;
+  }
+
+  private FoundPath pathToNearest(int source, int[] targets, double maxCost) {
+    int nearest = nearest(targets);
+    return labels.get(nearest) <= Math.min(maxCost, Costs.OVERFLOW) ? pathTo(source, nearest) : FoundPath.NONE;
   }
 }

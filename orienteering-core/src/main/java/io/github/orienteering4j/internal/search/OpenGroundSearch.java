@@ -119,9 +119,14 @@ final class OpenGroundSearch {
     double label = Labels.UNREACHED;
     double along = Labels.UNREACHED;
     int node = firstNode;
+    int block = -1;
+    StepTable.Page page = null;
     int i = firstOffered;
     for (; i <= innerCount && (i <= lastOffered || along != Labels.UNREACHED); i++) {
-      StepTable.Page page = table.keptPage(Grid.block(node), pricer);
+      if (Grid.block(node) != block) {
+        block = Grid.block(node);
+        page = table.keptPage(block, pricer);
+      }
       if (page == null) {
         lastOffered = -1;
         return Labels.UNREACHED;

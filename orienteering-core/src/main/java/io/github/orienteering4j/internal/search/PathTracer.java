@@ -49,6 +49,7 @@ final class PathTracer {
     nodes.add(end);
     int node = end;
     while (node != NO_SOURCE) {
+      pricer.watch.checkTime();
       node = stepBack(node, nodes);
     }
     Tile[] tiles = new Tile[nodes.size()];
@@ -135,6 +136,7 @@ final class PathTracer {
     frontier.add(entry);
     for (int i = 0; i < frontier.size(); i++) {
       Interrupts.check();
+      pricer.watch.checkTime();
       int node = frontier.get(i);
       for (int move = 0; move < grid.moves; move++) {
         int neighbor = grid.neighbor(node, move);

@@ -1,5 +1,13 @@
 package io.github.orienteering4j.internal.search;
 
+import java.util.Arrays;
+import io.github.orienteering4j.internal.grid.IntList;
+import java.util.Map;
+import java.util.Objects;
+import java.lang.ref.SoftReference;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
+import io.github.orienteering4j.internal.grid.Watch;
+
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.grid.Grid;
@@ -21,14 +29,16 @@ import java.util.List;
  * its searches share. Thread-safe. Callers check that tiles are on the map and passable.
  */
 public final class SearchIndex {
+  private final TerrainMap map;
+  private final CostModel model;
   private final PricedTerrain terrain;
   private final Grid grid;
   private final StepTable outward;
   private final StepTable inward;
   private final BoundScale scale;
 
-  /** Working memory between legs: as many as have ever run at once. */
-  private final ArrayDeque<LegSearch> idle = new ArrayDeque<>();
+  /** Working memory between legs, for as many as have run at once. The collector may take it. */
+  private final ArrayDeque<SoftReference<LegSearch>> idle = new ArrayDeque<>(2);
 
   /** Prepares to search with 4, 8 or 16 moves. Prices nothing yet. */
   public SearchIndex(TerrainMap map, CostModel model, int moves) {
@@ -36,11 +46,40 @@ public final class SearchIndex {
   }
 
   SearchIndex(TerrainMap map, CostModel model, int moves, MemoryBudget budget) {
+    this.map = map;
+    this.model = model;
     grid = new Grid(map.rows(), map.columns(), moves);
     terrain = new PricedTerrain(map, model, grid);
     outward = new StepTable(grid, false, budget);
     inward = new StepTable(grid, true, budget);
     scale = new BoundScale(terrain, budget);
+  }
+
+  private SearchIndex(SearchIndex original, Map<Tile, Double> changes) {
+    map = (TerrainMap) TerrainLayers.withRunnability(original.map, changes);
+    model = original.model;
+    grid = original.grid;
+    terrain = new PricedTerrain(map, model, grid);
+    IntList blocks = grid.blocksAround(changes.keySet());
+    outward = original.outward.without(blocks);
+    inward = original.inward.without(blocks);
+    scale = original.scale.after(terrain, changes.keySet(), blocks);
+  }
+
+  /** The index of a map with other runnabilities, which it checks. This one stays as it is. */
+  public SearchIndex withRunnability(Map<Tile, Double> changes) {
+    return new SearchIndex(this, changes);
+  }
+
+  public TerrainMap map() {
+    return map;
+  }
+
+  /** Prices the map and makes its landmarks, as far as memory allows. */
+  public void prepare() {
+    int seed = grid.node(OpenTile.nearMiddleOf(map));
+    int corner = grid.node(0, 0);
+    scale.table(seed, seed == corner ? grid.node(grid.rows - 1, grid.columns - 1) : corner, newPricer()).preparation.complete(seed);
   }
 
   /** Finds a cheapest path: the same one with a lower bound as without. */
@@ -50,13 +89,51 @@ public final class SearchIndex {
       return new FoundPath(0, List.of(from));
     }
     LegSearch search = borrow();
-    FoundPath path =
-        useBound ? search.bounded(from, to) : search.plain(grid.node(from), grid.node(to));
-    // Not reached if the search threw, so half-updated memory is never reused.
-    synchronized (idle) {
-      idle.push(search);
-    }
+    FoundPath path = search.find(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN, useBound);
+    giveBack(search);
     return path;
+  }
+
+  /** Answers a query for tiles on the map, passable or not. The timeout is 0 or more. */
+  public Answer answer(Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
+    long beganNanos = System.nanoTime();
+    Interrupts.check();
+    if (!map.isPassable(start)) {
+      return new Answer(Answer.Verdict.NO_ROUTE, FoundPath.NONE);
+    }
+    if (targets.contains(start)) {
+      return new Answer(Answer.Verdict.FOUND, new FoundPath(0, List.of(start)));
+    }
+    LegSearch search = borrow();
+    if (timeoutNanos != Long.MAX_VALUE) {
+      search.watch.setDeadline(beganNanos + timeoutNanos);
+    }
+    Answer answer;
+    try {
+      search.watch.checkTime();
+      answer = new QuerySearch(map, grid, start, targets, maxCost, orClosest).run(search);
+    } catch (Watch.TimeIsUp e) {
+      answer = new Answer(Answer.Verdict.TIMED_OUT, FoundPath.NONE);
+    }
+    giveBack(search);
+    return answer;
+  }
+
+  /**
+   * The costs from one tile to others on the map, by one search that stops at the last of them:
+   * infinite where there is no route, and {@code Double.MAX_VALUE} on overflow.
+   */
+  public double[] costsFrom(Tile origin, List<Tile> destinations) {
+    Interrupts.check();
+    double[] costs = new double[destinations.size()];
+    Arrays.fill(costs, Costs.FORBIDDEN);
+    if (map.isPassable(origin)) {
+      LegSearch search = borrow();
+      search.labelAll(grid.node(origin), destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
+      Arrays.setAll(costs, i -> search.labels.get(grid.node(destinations.get(i))));
+      giveBack(search);
+    }
+    return costs;
   }
 
   /** Searches from some tiles, or against the direction of travel toward them, up to a cost. */
@@ -87,7 +164,7 @@ public final class SearchIndex {
   /** What the searches for legs have done, apart from those that are running. */
   List<Work> work() {
     synchronized (idle) {
-      return idle.stream().map(LegSearch::work).toList();
+      return idle.stream().map(SoftReference::get).filter(Objects::nonNull).map(LegSearch::work).toList();
     }
   }
 
@@ -120,11 +197,22 @@ public final class SearchIndex {
 
   private LegSearch borrow() {
     synchronized (idle) {
-      if (!idle.isEmpty()) {
-        return idle.pop();
+      while (!idle.isEmpty()) {
+        LegSearch search = idle.pop().get();
+        if (search != null) {
+          return search;
+        }
       }
     }
     return new LegSearch(terrain, outward, scale);
+  }
+
+  /** Not reached if a search threw, so half-updated memory is never reused. */
+  private void giveBack(LegSearch search) {
+    search.watch.clearDeadline();
+    synchronized (idle) {
+      idle.push(new SoftReference<>(search));
+    }
   }
 
   private StepPricer newPricer() {

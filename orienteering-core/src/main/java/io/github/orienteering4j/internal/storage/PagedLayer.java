@@ -34,12 +34,34 @@ public final class PagedLayer {
     }
   }
 
+  /** A layer with other values at some indexes. It shares every other page with this one. */
+  public PagedLayer with(int[] indexes, double[] values) {
+    double[][] changed = pages.clone();
+    double newLeast = least;
+    double newGreatest = greatest;
+    for (int i = 0; i < indexes.length; i++) {
+      int page = indexes[i] >>> PAGE_BITS;
+      if (changed[page] == pages[page]) {
+        changed[page] = pages[page].clone();
+      }
+      changed[page][indexes[i] & (PAGE_LENGTH - 1)] = values[i];
+      newLeast = Math.min(newLeast, values[i]);
+      newGreatest = Math.max(newGreatest, values[i]);
+    }
+    return new PagedLayer(changed, newLeast, newGreatest);
+  }
+
+  /** No value is greater than this. */
+  public double greatest() {
+    return greatest;
+  }
+
   /** No value is less than this. */
   public double least() {
     return least;
   }
 
-  /** Whether all values other than NaN are equal. */
+  /** True only if all values other than NaN are equal. */
   public boolean isConstant() {
     return least == greatest;
   }

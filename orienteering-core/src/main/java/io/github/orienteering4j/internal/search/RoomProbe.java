@@ -1,0 +1,132 @@
+package io.github.orienteering4j.internal.search;
+
+import java.util.Arrays;
+import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.StepPricer;
+
+/**
+ * Finds out whether one end of a leg is shut in, while a sweep from the other end would go on to
+ * flood the whole map. It walks depth first, always trying the step toward the other end first, so
+ * on open ground it soon arrives and retires. It earns its turns from the sweep's own work, and so
+ * adds only a share to that. One thread at a time.
+ */
+final class RoomProbe implements Runnable {
+  private static final int TURNS_PER_BLOCK_PRICED = 128;
+  private static final int BLOCK_VISITS_PER_TURN = 4;
+
+  private final Grid grid;
+  private final StepPricer pricer;
+
+  /** For each node visited, a bit for each move that has been tried from it. */
+  private final Labels triedMoves;
+
+  private int[] trail = new int[64];
+  private int depth;
+  private int[] origins = {};
+  private int[] sortedGoals = {};
+  private boolean inward;
+  private boolean begun;
+  private boolean arrived;
+  private long blocksPaid;
+  private int visits;
+
+  /** Unwinds the sweep, since the leg has no route. */
+  static final class ShutIn extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    ShutIn() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Takes the pricer of the sweeps that it will go along with. */
+  RoomProbe(Grid grid, StepPricer pricer) {
+    this.grid = grid;
+    this.pricer = pricer;
+    triedMoves = new Labels(grid);
+  }
+
+  /** Sets it to walk from some nodes toward others, against the direction of travel if inward. */
+  void aim(int[] origins, int[] sortedGoals, boolean inward) {
+    this.origins = origins;
+    this.sortedGoals = sortedGoals;
+    this.inward = inward;
+    begun = false;
+    arrived = false;
+    blocksPaid = pricer.blocksLoaded();
+  }
+
+  @Override
+  public void run() {
+    long turns = (pricer.blocksLoaded() - blocksPaid) * TURNS_PER_BLOCK_PRICED;
+    turns += ++visits % BLOCK_VISITS_PER_TURN == 0 ? 1 : 0;
+    blocksPaid = pricer.blocksLoaded();
+    if (turns > 0 && provesShutIn(turns)) {
+      throw new ShutIn();
+    }
+  }
+
+  /** Walks on for at most so many turns, and tells whether it ran out of ground. */
+  boolean provesShutIn(long turns) {
+    if (!begun) {
+      begun = true;
+      depth = 0;
+      triedMoves.clear();
+      for (int origin : origins) {
+        enter(origin);
+      }
+    }
+    for (long turn = 0; turn < turns && depth > 0 && !arrived; turn++) {
+      pricer.watch.checkTime();
+      tryNextMove(trail[depth - 1]);
+    }
+    return depth == 0 && !arrived;
+  }
+
+  private void tryNextMove(int node) {
+    int row = grid.row(node);
+    int column = grid.column(node);
+    int tried = (int) triedMoves.get(node);
+    int move = bestMove(node, tried, grid.row(sortedGoals[0]) - row, grid.column(sortedGoals[0]) - column);
+    if (move < 0) {
+      depth--;
+      return;
+    }
+    triedMoves.set(node, tried | 1 << move);
+    double cost =
+        inward
+            ? pricer.price(row + Moves.rows(move), column + Moves.columns(move), Moves.opposite(move))
+            : pricer.price(row, column, move);
+    if (cost != Costs.FORBIDDEN) {
+      enter(grid.neighbor(node, move));
+    }
+  }
+
+  /** Of the moves to nodes not yet visited, the one that ends nearest to the goal; or -1. */
+  private int bestMove(int node, int tried, long south, long east) {
+    int best = -1;
+    long least = Long.MAX_VALUE;
+    for (int move = 0; move < grid.moves; move++) {
+      long rows = south - Moves.rows(move);
+      long columns = east - Moves.columns(move);
+      if ((tried >> move & 1) == 0
+          && rows * rows + columns * columns < least
+          && triedMoves.get(grid.neighbor(node, move)) == Labels.UNREACHED) {
+        best = move;
+        least = rows * rows + columns * columns;
+      }
+    }
+    return best;
+  }
+
+  private void enter(int node) {
+    if (depth == trail.length) {
+      trail = Arrays.copyOf(trail, 2 * depth);
+    }
+    trail[depth++] = node;
+    triedMoves.set(node, 0);
+    arrived |= Arrays.binarySearch(sortedGoals, node) >= 0;
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.orienteering4j.route;
+
+import io.github.orienteering4j.internal.search.Answer;
+import java.util.Collection;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.orienteering4j.terrain.Tile;
+
+/**
+ * A request for a leg to the cheapest of some targets, with limits on the search. Pass it to {@link
+ * AStarPlanner#search}. Immutable, and belongs to no map.
+ */
+public final class LegQuery {
+  /** A longer timeout counts as none, which keeps deadlines clear of overflow. */
+  private static final Duration LONGEST_TIMEOUT = Duration.ofDays(36_500);
+
+  private static final long NO_TIMEOUT = Long.MAX_VALUE;
+
+  private final Tile start;
+  private final List<Tile> targets;
+  private final double maxCost;
+  private final long timeoutNanos;
+  private final boolean orClosest;
+
+  private LegQuery(Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
+    this.start = Objects.requireNonNull(start, "start");
+    this.targets = targets;
+    this.maxCost = maxCost;
+    this.timeoutNanos = timeoutNanos;
+    this.orClosest = orClosest;
+  }
+
+  /**
+   * Returns a query for one target, without limits.
+   *
+   * @param start where the leg starts
+   * @param target where it ends
+   * @return the query
+   */
+  public static LegQuery of(Tile start, Tile target) {
+    return of(start, List.of(target));
+  }
+
+  /**
+   * Returns a query for whichever target is cheapest to reach, without limits. Among equally cheap
+   * targets the same one always wins, whatever their order. Impassable ones never do.
+   *
+   * @param start where the leg starts
+   * @param targets where it may end; copied
+   * @return the query
+   * @throws IllegalArgumentException if there is no target
+   */
+  public static LegQuery of(Tile start, Collection<Tile> targets) {
+    if (targets.isEmpty()) {
+      throw new IllegalArgumentException("a query needs at least one target");
+    }
+    return new LegQuery(start, List.copyOf(targets), Double.POSITIVE_INFINITY, NO_TIMEOUT, false);
+  }
+
+  /**
+   * Returns this query with a cost limit. The search then keeps to about the ground that lies within
+   * that cost of the leg's ends.
+   *
+   * @param maxCost the most that the leg may cost, in the cost model's unit; infinite for no limit
+   * @return the limited query
+   * @throws IllegalArgumentException if the limit is negative or NaN
+   */
+  public LegQuery withMaxCost(double maxCost) {
+    if (!(maxCost >= 0)) {
+      throw new IllegalArgumentException("the cost limit must be 0 or more, but is " + maxCost);
+    }
+    return new LegQuery(start, targets, maxCost + 0.0, timeoutNanos, orClosest);
+  }
+
+  /**
+   * Returns this query with a time limit, counted from the call of {@link AStarPlanner#search}. The
+   * search looks at the clock every few microseconds. Steps that it priced stay in the graph, so a
+   * second try gets further.
+   *
+   * @param timeout how long the search may take
+   * @return the limited query
+   * @throws IllegalArgumentException if the timeout is negative
+   */
+  public LegQuery withTimeout(Duration timeout) {
+    if (timeout.isNegative()) {
+      throw new IllegalArgumentException("the timeout must be 0 or more, but is " + timeout);
+    }
+    long nanos = timeout.compareTo(LONGEST_TIMEOUT) > 0 ? NO_TIMEOUT : timeout.toNanos();
+    return new LegQuery(start, targets, maxCost, nanos, orClosest);
+  }
+
+  /**
+   * Returns this query with a fallback. If no target is within reach, the leg goes to the tile within
+   * reach that is nearest to a target in a straight line, and among those to the cheapest. Finding it
+   * takes a search of all the ground within reach, so set a cost limit on a large map.
+   *
+   * @return the query with the fallback
+   */
+  public LegQuery orClosest() {
+    return new LegQuery(start, targets, maxCost, timeoutNanos, true);
+  }
+
+  Outcome answerOn(TerrainGraph graph) {
+    TileChecks.requireOnMap(graph.map(), "the start", start);
+    for (Tile target : targets) {
+      TileChecks.requireOnMap(graph.map(), "the target", target);
+    }
+    Answer answer = graph.index().answer(start, targets, maxCost, timeoutNanos, orClosest);
+    Outcome.Status status =
+        switch (answer.verdict()) {
+          case FOUND -> Outcome.Status.FOUND;
+          case NO_ROUTE -> Outcome.Status.NO_ROUTE;
+          case TOO_COSTLY -> Outcome.Status.TOO_COSTLY;
+          case TIMED_OUT -> Outcome.Status.TIMED_OUT;
+        };
+    return new Outcome(status, answer.path().tiles().isEmpty() ? null : graph.leg(answer.path()));
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LegQuery query
+        && start.equals(query.start)
+        && targets.equals(query.targets)
+        && maxCost == query.maxCost
+        && timeoutNanos == query.timeoutNanos
+        && orClosest == query.orClosest;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(start, targets, maxCost, timeoutNanos, orClosest);
+  }
+
+  @Override
+  public String toString() {
+    return "LegQuery["
+        + (start + " to " + (targets.size() == 1 ? targets.get(0) : targets.size() + " targets"))
+        + (Double.isFinite(maxCost) ? ", cost at most " + maxCost : "")
+        + (timeoutNanos == NO_TIMEOUT ? "" : ", within " + Duration.ofNanos(timeoutNanos))
+        + (orClosest ? ", or closest]" : "]");
+  }
+}
