@@ -1,7 +1,6 @@
 package io.github.orienteering4j.cost;
 
 import io.github.orienteering4j.terrain.TerrainMap;
-
 import io.github.orienteering4j.terrain.Tile;
 
 /**
@@ -43,6 +42,7 @@ public interface Step {
    *     be passable, so that a wall in the layer holds as one on the map does
    */
   default double meanOf(TerrainMap.Layer layer) {
-    return layer.at(from().row(), from().column()) * 0.5 + layer.at(to().row(), to().column()) * 0.5;
+    return layer.at(from().row(), from().column()) * 0.5
+        + layer.at(to().row(), to().column()) * 0.5;
   }
 }

@@ -1,11 +1,11 @@
 package io.github.orienteering4j.route;
 
-import java.util.ArrayList;
-import java.util.concurrent.Executor;
-import java.util.List;
 import io.github.orienteering4j.internal.search.ParallelWork;
-import java.util.function.Supplier;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 
 /**
  * The least cost from each of some origins to each of some destinations. Immutable and thread-safe.
@@ -34,7 +34,8 @@ public final class CostMatrix {
    * @throws CostOverflowException if a cost does not fit a double
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  public static CostMatrix between(TerrainGraph graph, List<Tile> origins, List<Tile> destinations) {
+  public static CostMatrix between(
+      TerrainGraph graph, List<Tile> origins, List<Tile> destinations) {
     return between(graph, origins, destinations, ParallelWork.CALLING_THREAD);
   }
 
@@ -49,14 +50,16 @@ public final class CostMatrix {
    *     Executor)}
    * @return the matrix
    */
-  public static CostMatrix between(TerrainGraph graph, List<Tile> origins, List<Tile> destinations, Executor executor) {
+  public static CostMatrix between(
+      TerrainGraph graph, List<Tile> origins, List<Tile> destinations, Executor executor) {
     List<Tile> starts = onMap(graph, "origin ", origins);
     List<Tile> ends = onMap(graph, "destination ", destinations);
     List<Supplier<double[]>> searches = new ArrayList<>();
     for (Tile start : starts) {
       searches.add(() -> row(graph, start, ends));
     }
-    return new CostMatrix(ParallelWork.run(searches, executor).toArray(double[][]::new), ends.size());
+    return new CostMatrix(
+        ParallelWork.run(searches, executor).toArray(double[][]::new), ends.size());
   }
 
   /**
@@ -72,11 +75,13 @@ public final class CostMatrix {
     for (int i = 0; i < copy.length; i++) {
       copy[i] = costs[i].clone();
       if (copy[i].length != columns) {
-        throw new IllegalArgumentException("row " + i + " has " + copy[i].length + " costs, not " + columns);
+        throw new IllegalArgumentException(
+            "row " + i + " has " + copy[i].length + " costs, not " + columns);
       }
       for (int j = 0; j < columns; j++) {
         if (!(copy[i][j] >= 0)) {
-          throw new IllegalArgumentException("the cost from " + i + " to " + j + " must be 0 or more, but is " + copy[i][j]);
+          throw new IllegalArgumentException(
+              "the cost from " + i + " to " + j + " must be 0 or more, but is " + copy[i][j]);
         }
       }
     }
@@ -122,7 +127,8 @@ public final class CostMatrix {
     double[] row = graph.index().costsFrom(origin, destinations);
     for (int i = 0; i < row.length; i++) {
       if (row[i] == Double.MAX_VALUE) {
-        throw new CostOverflowException(graph, graph.index().findPath(origin, destinations.get(i), false).tiles());
+        throw new CostOverflowException(
+            graph, graph.index().findPath(origin, destinations.get(i), false).tiles());
       }
     }
     return row;

@@ -1,14 +1,14 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
 import java.util.List;
-
-import io.github.orienteering4j.terrain.Tile;
 
 /**
  * A route exists, but its cost does not fit a double. Under Tobler's function a 10 m step does that
  * if it rises or falls about 2,000 m, which usually means that a no-data value was taken for an
- * elevation. The message names the dearest step and its heights. {@code Problem.minimumTime()} has no such limit.
+ * elevation. The message names the dearest step and its heights. {@code Problem.minimumTime()} has
+ * no such limit.
  */
 public final class CostOverflowException extends ArithmeticException {
   private static final long serialVersionUID = 1L;
@@ -40,7 +40,8 @@ public final class CostOverflowException extends ArithmeticException {
     Segments.appendCrossed(path.get(dearest - 1), path.get(dearest), passed);
     StringBuilder text = new StringBuilder("from " + withHeight(graph, path.get(dearest - 1)));
     for (Tile tile : passed) {
-      text.append(tile.equals(path.get(dearest)) ? " to " : " over ").append(withHeight(graph, tile));
+      text.append(tile.equals(path.get(dearest)) ? " to " : " over ")
+          .append(withHeight(graph, tile));
     }
     return text.toString();
   }

@@ -1,8 +1,7 @@
 package io.github.orienteering4j.route;
 
-import io.github.orienteering4j.internal.search.ParallelWork;
-
 import io.github.orienteering4j.internal.search.LegTasks;
+import io.github.orienteering4j.internal.search.ParallelWork;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.concurrent.Executor;

@@ -1,12 +1,12 @@
 package io.github.orienteering4j.route;
 
 import io.github.orienteering4j.internal.search.Answer;
-import java.util.Collection;
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.orienteering4j.terrain.Tile;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request for a leg to the cheapest of some targets, with limits on the search. Pass it to {@link
@@ -24,7 +24,8 @@ public final class LegQuery {
   private final long timeoutNanos;
   private final boolean orClosest;
 
-  private LegQuery(Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
+  private LegQuery(
+      Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
     this.start = Objects.requireNonNull(start, "start");
     this.targets = targets;
     this.maxCost = maxCost;
@@ -60,8 +61,8 @@ public final class LegQuery {
   }
 
   /**
-   * Returns this query with a cost limit. The search then keeps to about the ground that lies within
-   * that cost of the leg's ends.
+   * Returns this query with a cost limit. The search then keeps to about the ground that lies
+   * within that cost of the leg's ends.
    *
    * @param maxCost the most that the leg may cost, in the cost model's unit; infinite for no limit
    * @return the limited query
@@ -92,9 +93,9 @@ public final class LegQuery {
   }
 
   /**
-   * Returns this query with a fallback. If no target is within reach, the leg goes to the tile within
-   * reach that is nearest to a target in a straight line, and among those to the cheapest. Finding it
-   * takes a search of all the ground within reach, so set a cost limit on a large map.
+   * Returns this query with a fallback. If no target is within reach, the leg goes to the tile
+   * within reach that is nearest to a target in a straight line, and among those to the cheapest.
+   * Finding it takes a search of all the ground within reach, so set a cost limit on a large map.
    *
    * @return the query with the fallback
    */

@@ -1,8 +1,8 @@
 package io.github.orienteering4j.route;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a {@linkplain AStarPlanner#search search} ended, and its leg if it has one. Immutable. */
 public final class Outcome {
@@ -51,7 +51,9 @@ public final class Outcome {
   @Override
   @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Outcome outcome && status == outcome.status && Objects.equals(leg, outcome.leg);
+    return other instanceof Outcome outcome
+        && status == outcome.status
+        && Objects.equals(leg, outcome.leg);
   }
 
   @Override

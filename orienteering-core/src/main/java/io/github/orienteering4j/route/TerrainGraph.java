@@ -1,21 +1,20 @@
 package io.github.orienteering4j.route;
 
-import java.util.Map;
-
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.search.FoundPath;
 import io.github.orienteering4j.internal.search.SearchIndex;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
  * A map with a cost model and a connectivity: the steps that exist, and what each costs.
  *
  * <p>Making a graph prices nothing. Steps are priced where a search first goes and then kept, so
- * planners and analyses that share a graph share that work. What is kept gives way
- * whenever the program needs the heap, and steps are then priced again. Immutable and thread-safe.
+ * planners and analyses that share a graph share that work. What is kept gives way whenever the
+ * program needs the heap, and steps are then priced again. Immutable and thread-safe.
  */
 public final class TerrainGraph {
   private final TerrainMap map;
@@ -42,7 +41,8 @@ public final class TerrainGraph {
     Objects.requireNonNull(map, "map");
     Objects.requireNonNull(costModel, "costModel");
     Objects.requireNonNull(connectivity, "connectivity");
-    return new TerrainGraph(new SearchIndex(map, costModel, connectivity.neighbors()), costModel, connectivity);
+    return new TerrainGraph(
+        new SearchIndex(map, costModel, connectivity.neighbors()), costModel, connectivity);
   }
 
   /**

@@ -5,7 +5,9 @@
  * io.github.orienteering4j.route.TerrainGraph} joins a map to a cost model and a connectivity, and
  * lets planners and analyses share the steps that it has priced. The analyses are {@link
  * io.github.orienteering4j.route.CostSurface}, {@link io.github.orienteering4j.route.Corridor} and
- * {@link io.github.orienteering4j.route.RouteChoices}.
+ * {@link io.github.orienteering4j.route.RouteChoices}. A {@link
+ * io.github.orienteering4j.route.CostMatrix} has the costs between many tiles, and a {@link
+ * io.github.orienteering4j.route.LegQuery} puts limits on a search.
  *
  * <h2>Guarantees</h2>
  *
@@ -20,7 +22,8 @@
  *
  * <h2>Failures</h2>
  *
- * <p>There is never a null, a partial route or a route of infinite cost. Instead:
+ * <p>There is never a null, a partial route or a route of infinite cost. A query reports the lack
+ * of a route in its {@link io.github.orienteering4j.route.Outcome}. Otherwise these are thrown:
  *
  * <ul>
  *   <li>{@link io.github.orienteering4j.route.NoRouteException}: no path exists.

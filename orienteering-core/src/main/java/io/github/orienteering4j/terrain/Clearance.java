@@ -1,7 +1,7 @@
 package io.github.orienteering4j.terrain;
 
-import java.util.Arrays;
 import io.github.orienteering4j.internal.storage.PagedLayer;
+import java.util.Arrays;
 
 /**
  * Grows a map's obstacles, row by row. In each column only the nearest obstacle above or below

@@ -1,9 +1,8 @@
 package io.github.orienteering4j.terrain;
 
-import java.util.Map;
-
 import io.github.orienteering4j.internal.storage.PagedLayer;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
+import java.util.Map;
 
 /**
  * A grid of tiles with a runnability and an elevation each. Immutable; takes up to 16 bytes a tile.
@@ -158,7 +157,8 @@ public final class TerrainMap {
    */
   public TerrainMap withClearance(double meters) {
     if (!(meters >= 0 && Double.isFinite(meters))) {
-      throw new IllegalArgumentException("the clearance must be finite and 0 or more, but is " + meters);
+      throw new IllegalArgumentException(
+          "the clearance must be finite and 0 or more, but is " + meters);
     }
     PagedLayer narrowed = new Clearance(this, meters).runnability();
     return new TerrainMap(rows, columns, narrowed, elevation, tileWidthMeters, tileHeightMeters);
@@ -173,11 +173,18 @@ public final class TerrainMap {
       if (!contains(tile)) {
         throw new IllegalArgumentException(offMap(tile.row(), tile.column()).getMessage());
       }
-      checkValues(tile.row(), tile.column(), change.getValue(), elevation(tile.row(), tile.column()));
+      checkValues(
+          tile.row(), tile.column(), change.getValue(), elevation(tile.row(), tile.column()));
       indexes[count] = index(tile.row(), tile.column());
       values[count++] = change.getValue();
     }
-    return new TerrainMap(rows, columns, runnability.with(indexes, values), elevation, tileWidthMeters, tileHeightMeters);
+    return new TerrainMap(
+        rows,
+        columns,
+        runnability.with(indexes, values),
+        elevation,
+        tileWidthMeters,
+        tileHeightMeters);
   }
 
   /** {@return the number of rows} */

@@ -1,16 +1,15 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.Collection;
-import io.github.orienteering4j.internal.grid.IntList;
-import io.github.orienteering4j.terrain.Tile;
-
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +56,8 @@ public final class BoundScale {
   }
 
   /** The scale for terrain on which some tiles have changed. This one stays as it is. */
-  public BoundScale after(PricedTerrain changedTerrain, Collection<Tile> changed, IntList changedBlocks) {
+  public BoundScale after(
+      PricedTerrain changedTerrain, Collection<Tile> changed, IntList changedBlocks) {
     BoundScale next = new BoundScale(changedTerrain, budget);
     BoundTable current = table;
     if (current != null) {

@@ -1,13 +1,11 @@
 package io.github.orienteering4j.internal.bound;
 
-import io.github.orienteering4j.internal.grid.Watch;
-
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.StepLayout;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 
 /**

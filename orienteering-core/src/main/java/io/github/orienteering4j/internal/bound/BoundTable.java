@@ -1,12 +1,11 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.Collection;
 import io.github.orienteering4j.internal.grid.IntList;
-import io.github.orienteering4j.terrain.Tile;
-
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.PageTable;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.Collection;
 
 /**
  * The costs of the steps into each tile as whole <em>units</em>, rounded down, so that any sum of
@@ -44,7 +43,8 @@ public final class BoundTable {
   }
 
   /** The table after some tiles have changed. The original stays as it is. */
-  BoundTable(BoundTable original, PricedTerrain terrain, Collection<Tile> changed, IntList changedBlocks) {
+  BoundTable(
+      BoundTable original, PricedTerrain terrain, Collection<Tile> changed, IntList changedBlocks) {
     this.terrain = terrain;
     unitsPerCost = original.unitsPerCost;
     typicalStepUnits = original.typicalStepUnits;

@@ -1,19 +1,16 @@
 package io.github.orienteering4j.internal.bound;
 
-import java.util.Collection;
-import io.github.orienteering4j.internal.grid.MemoryBudget;
-import java.util.Objects;
-import java.lang.ref.SoftReference;
-import io.github.orienteering4j.internal.pricing.StepChanges;
-import io.github.orienteering4j.terrain.Tile;
-import io.github.orienteering4j.internal.grid.Watch;
-
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
-import io.github.orienteering4j.internal.grid.Interrupts;
-import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.grid.MemoryBudget;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.internal.pricing.StepChanges;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.terrain.Tile;
+import java.lang.ref.SoftReference;
+import java.util.Collection;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
@@ -64,7 +61,9 @@ public final class Preparation {
     rate = rateOf(table, survey);
   }
 
-  /** Keeps what still holds after some tiles have changed. Landmarks do unless a step is cheaper. */
+  /**
+   * Keeps what still holds after some tiles have changed. Landmarks do unless a step is cheaper.
+   */
   Preparation(BoundTable table, Preparation before, Collection<Tile> changed) {
     this.table = table;
     grid = before.grid;
@@ -116,7 +115,9 @@ public final class Preparation {
     }
   }
 
-  /** Does the installment of a leg, unless another thread is at work. It may take the leg's field. */
+  /**
+   * Does the installment of a leg, unless another thread is at work. It may take the leg's field.
+   */
   public void contribute(BoundSweep leg, int source, int target) {
     if (modelFailed || (known().size() == maxLandmarks && survey.isComplete(grid))) {
       return;
@@ -141,13 +142,15 @@ public final class Preparation {
 
   private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
     int blocks = leg.blocksReached();
-    boolean nearlyDone = blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
+    boolean nearlyDone =
+        blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
     long visits = nearlyDone ? leg.visitsOfPresentSweep() : blocks;
     visits -= advanceSurvey(blocks, leg.watch);
     BoundSweep sweep = unfinished.get();
     Landmarks known = known();
     if (sweep == null && (nearlyDone || landmarksAreDue) && known.size() < maxLandmarks) {
-      sweep = nearlyDone || known.size() == 0 ? leg.handOver() : sweepTo(known.farthestNode(target));
+      sweep =
+          nearlyDone || known.size() == 0 ? leg.handOver() : sweepTo(known.farthestNode(target));
     }
     if (sweep != null) {
       advanceLandmark(sweep, visits, leg.watch);

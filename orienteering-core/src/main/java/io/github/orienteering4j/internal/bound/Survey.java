@@ -1,7 +1,7 @@
 package io.github.orienteering4j.internal.bound;
 
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepChanges;
 
@@ -34,7 +34,8 @@ record Survey(int blocksDone, double leastCostPerMeter) {
 
   /** The survey of changed terrain. It begins again if the change leaves it with nothing. */
   Survey after(StepChanges changes, PricedTerrain terrain) {
-    return terrain.leastCostPerMeter() > 0 || (changes.leastCostPerMeter() == 0 && leastCostPerMeter > 0)
+    return terrain.leastCostPerMeter() > 0
+            || (changes.leastCostPerMeter() == 0 && leastCostPerMeter > 0)
         ? of(terrain)
         : new Survey(blocksDone, Math.min(leastCostPerMeter, changes.leastCostPerMeter()));
   }

@@ -1,8 +1,7 @@
 package io.github.orienteering4j.internal.grid;
 
-import java.util.Collection;
-
 import io.github.orienteering4j.terrain.Tile;
+import java.util.Collection;
 
 /**
  * Numbers a map's tiles block by block. A <em>node</em> is {@code block * 256 + cell}, where the

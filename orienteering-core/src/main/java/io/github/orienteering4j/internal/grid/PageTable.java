@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.grid;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something priced for each block, kept while memory lasts. Pages are held softly, in chunks, so
@@ -86,7 +86,8 @@ public final class PageTable<P> {
 
   /** Gives a block the page that is shared for a runnability, if there is one. */
   public @Nullable P share(int block, double uniformRunnability) {
-    SoftReference<P> shared = Double.isNaN(uniformRunnability) ? null : uniform.get(uniformRunnability);
+    SoftReference<P> shared =
+        Double.isNaN(uniformRunnability) ? null : uniform.get(uniformRunnability);
     P page = shared == null ? null : shared.get();
     if (page != null) {
       store(block, page, 0);

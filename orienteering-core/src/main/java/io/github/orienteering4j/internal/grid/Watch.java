@@ -2,7 +2,10 @@ package io.github.orienteering4j.internal.grid;
 
 import org.jspecify.annotations.Nullable;
 
-/** Ends a search early: on an interrupt, at a deadline, or when a sentry says so. One thread at a time. */
+/**
+ * Ends a search early: on an interrupt, at a deadline, or when a sentry says so. One thread at a
+ * time.
+ */
 public final class Watch {
   private boolean timed;
   private long deadlineNanos;

@@ -1,8 +1,8 @@
 package io.github.orienteering4j.internal.pricing;
 
-import java.util.Collection;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.Collection;
 
 /**
  * What changing some tiles did to the costs of the steps that pass them. A model may respond to
@@ -17,7 +17,8 @@ public record StepChanges(boolean anyCheaper, double leastCostPerMeter) {
 
   private static final StepChanges UNKNOWN = new StepChanges(true, 0);
 
-  public static StepChanges between(PricedTerrain before, PricedTerrain after, Collection<Tile> tiles) {
+  public static StepChanges between(
+      PricedTerrain before, PricedTerrain after, Collection<Tile> tiles) {
     if (tiles.size() > MAX_TILES) {
       return UNKNOWN;
     }
@@ -43,7 +44,9 @@ public record StepChanges(boolean anyCheaper, double leastCostPerMeter) {
     return new StepChanges(anyCheaper, least);
   }
 
-  /** Where a move starts that has a tile as its start, its end, or the first or second it passes. */
+  /**
+   * Where a move starts that has a tile as its start, its end, or the first or second it passes.
+   */
   private static Tile startOf(int move, int role, Tile tile) {
     int south = role % 2 * Moves.rows(move);
     int east = role % 2 * Moves.columns(move);

@@ -1,11 +1,10 @@
 package io.github.orienteering4j.internal.pricing;
 
-import io.github.orienteering4j.internal.grid.Watch;
-
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 
@@ -234,13 +233,19 @@ public final class StepPricer {
       int to = fromIndex + offset;
       boolean walled = first == Costs.FORBIDDEN || second == Costs.FORBIDDEN;
       if (passingOffset != 0) {
-        walled |= isWall(layer, fromIndex) || isWall(layer, fromIndex + passingOffset) || isWall(layer, to - passingOffset) || isWall(layer, to);
+        walled |=
+            isWall(layer, fromIndex)
+                || isWall(layer, fromIndex + passingOffset)
+                || isWall(layer, to - passingOffset)
+                || isWall(layer, to);
       }
       return walled ? Costs.FORBIDDEN : first + (second - first) * 0.5;
     }
 
     private boolean isWall(TerrainMap.Layer layer, int index) {
-      return index != firstIndex && index != secondIndex && window.valueOf(layer, index) == Costs.FORBIDDEN;
+      return index != firstIndex
+          && index != secondIndex
+          && window.valueOf(layer, index) == Costs.FORBIDDEN;
     }
 
     @Override

@@ -1,8 +1,7 @@
 package io.github.orienteering4j.internal.pricing;
 
-import io.github.orienteering4j.internal.grid.IntList;
-
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.PageTable;

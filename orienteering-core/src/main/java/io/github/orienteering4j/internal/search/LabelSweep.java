@@ -1,16 +1,14 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.Arrays;
-
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.StepLayout;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
+import java.util.Arrays;
 
 /**
  * The exact search, for every connectivity, direction and analysis: Dijkstra's algorithm with

@@ -1,7 +1,5 @@
 package io.github.orienteering4j.internal.search;
 
-import io.github.orienteering4j.internal.grid.Watch;
-
 import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.bound.BoundSweep;
@@ -9,12 +7,12 @@ import io.github.orienteering4j.internal.bound.BoundTable;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
 import io.github.orienteering4j.terrain.Tile;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,9 @@ final class LegSearch {
   private static final int SLACK_GROWTH = 4;
   private static final int MAX_ATTEMPTS = 6;
 
-  /** With more targets than this, one search from the source is less work than a sweep from each. */
+  /**
+   * With more targets than this, one search from the source is less work than a sweep from each.
+   */
   private static final int MAX_SWEPT_TARGETS = 8;
 
   final Watch watch;
@@ -133,7 +133,10 @@ final class LegSearch {
       if (rest.at(source, from.row(), from.column()) > maxCost * Costs.ROUNDING) {
         return FoundPath.NONE;
       }
-      FoundPath near = isCheapAt(from, leastCost) && isCheapAt(to, leastCost) ? overCheapGround(from, to, leastCost) : null;
+      FoundPath near =
+          isCheapAt(from, leastCost) && isCheapAt(to, leastCost)
+              ? overCheapGround(from, to, leastCost)
+              : null;
       if (near != null) {
         return near;
       }
@@ -165,7 +168,8 @@ final class LegSearch {
    * guess grows until the target is reached within it. Every path within the limit is kept, so such
    * a result is the optimum.
    */
-  private @Nullable FoundPath withinBound(int source, int[] targets, BoundTable table, double maxCost) {
+  private @Nullable FoundPath withinBound(
+      int source, int[] targets, BoundTable table, double maxCost) {
     if (sweep == null) {
       sweep = new BoundSweep(table, pricer);
     }
@@ -246,6 +250,8 @@ final class LegSearch {
 
   private FoundPath pathToNearest(int source, int[] targets, double maxCost) {
     int nearest = nearest(targets);
-    return labels.get(nearest) <= Math.min(maxCost, Costs.OVERFLOW) ? pathTo(source, nearest) : FoundPath.NONE;
+    return labels.get(nearest) <= Math.min(maxCost, Costs.OVERFLOW)
+        ? pathTo(source, nearest)
+        : FoundPath.NONE;
   }
 }

@@ -1,8 +1,5 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.function.Supplier;
-
-import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
@@ -10,11 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /** Runs one task for each distinct leg of a course. */
 public final class LegTasks {
@@ -50,7 +44,8 @@ public final class LegTasks {
     List<T> distinct = ParallelWork.run(jobs, executor);
     List<T> results = new ArrayList<>();
     for (int leg = 1; leg < tiles.size(); leg++) {
-      results.add(distinct.get(Objects.requireNonNull(jobNumbers.get(tiles.subList(leg - 1, leg + 1)))));
+      results.add(
+          distinct.get(Objects.requireNonNull(jobNumbers.get(tiles.subList(leg - 1, leg + 1)))));
     }
     return results;
   }

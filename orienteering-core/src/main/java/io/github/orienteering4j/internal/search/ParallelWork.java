@@ -1,11 +1,11 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Does pieces of work on an executor that other callers share, and that may stop at any time. */

@@ -1,13 +1,13 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.Arrays;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
-import java.util.List;
+import io.github.orienteering4j.internal.grid.Watch;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
-import io.github.orienteering4j.internal.grid.Watch;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Answers one query. Only whether it is found comes from the fast search. Why it is not comes from
@@ -16,25 +16,32 @@ import io.github.orienteering4j.internal.grid.Watch;
  * @param map the terrain, on which the start is passable
  * @param maxCost may be infinite
  */
-record QuerySearch(TerrainMap map, Grid grid, Tile start, List<Tile> targets, double maxCost, boolean orClosest) {
+record QuerySearch(
+    TerrainMap map, Grid grid, Tile start, List<Tile> targets, double maxCost, boolean orClosest) {
   /** Enough to walk through every tile of a room of about 50 x 50. */
   private static final int ROOM_TURNS = 1 << 13;
 
   Answer run(LegSearch search) {
     int source = grid.node(start);
     int[] passable = passableTargets();
-    FoundPath path = passable.length == 0 ? FoundPath.NONE : search.find(source, passable, maxCost, true);
+    FoundPath path =
+        passable.length == 0 ? FoundPath.NONE : search.find(source, passable, maxCost, true);
     if (path.cost() != Labels.UNREACHED) {
       return new Answer(Answer.Verdict.FOUND, path);
     }
-    boolean noRoute = passable.length == 0 || maxCost == Costs.FORBIDDEN || search.areShutIn(source, passable, ROOM_TURNS);
+    boolean noRoute =
+        passable.length == 0
+            || maxCost == Costs.FORBIDDEN
+            || search.areShutIn(source, passable, ROOM_TURNS);
     if (orClosest || !noRoute) {
       search.flood(source, maxCost);
       noRoute = noRoute || !reachesPastLimit(search.labels);
     }
     return new Answer(
         noRoute ? Answer.Verdict.NO_ROUTE : Answer.Verdict.TOO_COSTLY,
-        orClosest ? search.pathTo(source, closestNode(search.labels, search.watch)) : FoundPath.NONE);
+        orClosest
+            ? search.pathTo(source, closestNode(search.labels, search.watch))
+            : FoundPath.NONE);
   }
 
   private int[] passableTargets() {
@@ -89,7 +96,8 @@ record QuerySearch(TerrainMap map, Grid grid, Tile start, List<Tile> targets, do
   }
 
   private static boolean precedes(int node, int other, Labels labels) {
-    return labels.get(node) < labels.get(other) || (labels.get(node) == labels.get(other) && node < other);
+    return labels.get(node) < labels.get(other)
+        || (labels.get(node) == labels.get(other) && node < other);
   }
 
   /** From a target to the nearest tile of a square that has a node at its northwest corner. */

@@ -1,10 +1,10 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.Arrays;
-import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import java.util.Arrays;
 
 /**
  * Finds out whether one end of a leg is shut in, while a sweep from the other end would go on to
@@ -89,7 +89,8 @@ final class RoomProbe implements Runnable {
     int row = grid.row(node);
     int column = grid.column(node);
     int tried = (int) triedMoves.get(node);
-    int move = bestMove(node, tried, grid.row(sortedGoals[0]) - row, grid.column(sortedGoals[0]) - column);
+    int move =
+        bestMove(node, tried, grid.row(sortedGoals[0]) - row, grid.column(sortedGoals[0]) - column);
     if (move < 0) {
       depth--;
       return;
@@ -97,7 +98,8 @@ final class RoomProbe implements Runnable {
     triedMoves.set(node, tried | 1 << move);
     double cost =
         inward
-            ? pricer.price(row + Moves.rows(move), column + Moves.columns(move), Moves.opposite(move))
+            ? pricer.price(
+                row + Moves.rows(move), column + Moves.columns(move), Moves.opposite(move))
             : pricer.price(row, column, move);
     if (cost != Costs.FORBIDDEN) {
       enter(grid.neighbor(node, move));

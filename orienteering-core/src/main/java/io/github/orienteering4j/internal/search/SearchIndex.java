@@ -1,28 +1,27 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.Arrays;
-import io.github.orienteering4j.internal.grid.IntList;
-import java.util.Map;
-import java.util.Objects;
-import java.lang.ref.SoftReference;
-import io.github.orienteering4j.internal.storage.TerrainLayers;
-import io.github.orienteering4j.internal.grid.Watch;
-
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The entry to this package: one map under one cost model and connectivity, with the tables that
@@ -79,7 +78,11 @@ public final class SearchIndex {
   public void prepare() {
     int seed = grid.node(OpenTile.nearMiddleOf(map));
     int corner = grid.node(0, 0);
-    scale.table(seed, seed == corner ? grid.node(grid.rows - 1, grid.columns - 1) : corner, newPricer()).preparation.complete(seed);
+    scale
+        .table(
+            seed, seed == corner ? grid.node(grid.rows - 1, grid.columns - 1) : corner, newPricer())
+        .preparation
+        .complete(seed);
   }
 
   /** Finds a cheapest path: the same one with a lower bound as without. */
@@ -89,13 +92,15 @@ public final class SearchIndex {
       return new FoundPath(0, List.of(from));
     }
     LegSearch search = borrow();
-    FoundPath path = search.find(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN, useBound);
+    FoundPath path =
+        search.find(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN, useBound);
     giveBack(search);
     return path;
   }
 
   /** Answers a query for tiles on the map, passable or not. The timeout is 0 or more. */
-  public Answer answer(Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
+  public Answer answer(
+      Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
     long beganNanos = System.nanoTime();
     Interrupts.check();
     if (!map.isPassable(start)) {
@@ -129,7 +134,9 @@ public final class SearchIndex {
     Arrays.fill(costs, Costs.FORBIDDEN);
     if (map.isPassable(origin)) {
       LegSearch search = borrow();
-      search.labelAll(grid.node(origin), destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
+      search.labelAll(
+          grid.node(origin),
+          destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
       Arrays.setAll(costs, i -> search.labels.get(grid.node(destinations.get(i))));
       giveBack(search);
     }
@@ -164,7 +171,11 @@ public final class SearchIndex {
   /** What the searches for legs have done, apart from those that are running. */
   List<Work> work() {
     synchronized (idle) {
-      return idle.stream().map(SoftReference::get).filter(Objects::nonNull).map(LegSearch::work).toList();
+      return idle.stream()
+          .map(SoftReference::get)
+          .filter(Objects::nonNull)
+          .map(LegSearch::work)
+          .toList();
     }
   }
 

@@ -1,10 +1,10 @@
 package io.github.orienteering4j.internal.search;
 
-import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of work that is offered to an executor, and done by whichever thread claims it first. The

@@ -1,7 +1,6 @@
 package io.github.orienteering4j.internal.storage;
 
 import java.util.Map;
-
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
