@@ -38,7 +38,7 @@ public final class GamePathFinder {
 
     Leg path = new AStarPlanner(open).search(toTreasure).leg().orElseThrow();
     System.out.println(path.tiles().contains(DOOR)); // prints: true
-    System.out.printf("%.1f%n", path.cost()); // prints: 14.7
+    System.out.printf("%.1f%n", path.cost()); // prints: 14.1
 
     TerrainGraph shut = open.withRunnability(Map.of(DOOR, TerrainMap.IMPASSABLE));
     Outcome outcome = new AStarPlanner(shut).search(toTreasure);

@@ -8,7 +8,7 @@ import io.github.orienteering4j.terrain.TerrainMap;
  * Tobler's function from below, for a whole block, with no call of the model or of Math.exp.
  *
  * <p>The exponential is convex, so each of its tangents lies below it everywhere. We take the
- * tangent in the middle of the 1/64 that the exponent x falls in, which is at most 1/32768 too low
+ * tangent in the middle of the 1/64 that the exponent x falls in, which is at most 1/32000 too low
  * up to x = 22. Runnabilities and rises are the very doubles that the model sees. From there, it
  * and we each round under 20 times, and an error in x counts x times, where x is under 1,500 unless
  * the step overflows. Together that is under 10^-11, and {@link #MARGIN} takes off 10^-9.

@@ -97,7 +97,8 @@ public final class Plateaus {
         costs[cell] = through(first + cell);
       }
       for (int node = first; node < first + Grid.CELLS; node++) {
-        if (costs[node - first] <= maxCost && hasEqualNeighbor(node, costs)) {
+        // If half the least plateau rounds to nothing, a lone node is long enough.
+        if (costs[node - first] <= maxCost && (halfCost == 0 || hasEqualNeighbor(node, costs))) {
           byCost.push(Double.doubleToRawLongBits(fromStart.cost(node)), node);
         }
       }

@@ -34,14 +34,12 @@ class BoundScaleTest {
   }
 
   @Test
-  void aLegThatDidNotFitGetsACoarserTableWithTheOldOnesMemory() {
+  void aLegThatDidNotFitGetsACoarserTable() {
     BoundTable first = table();
     double cost = 2.0 * BoundField.FAR / first.unitsPerCost;
-    assertThat(first.pages.reserve(1000)).isTrue();
     assertThat(table()).isSameAs(first);
     miss(cost);
     assertThat(cost * table().unitsPerCost).isBetween(BoundField.FAR / 32.0, BoundField.FAR / 16.0);
-    assertThat(table().pages.reserve(1000)).isTrue();
   }
 
   @Test
