@@ -15,6 +15,8 @@ import io.github.orienteering4j.internal.pricing.StepPricer;
  * time.
  */
 public final class BoundSweep {
+  private static final int INTS_PER_CACHE_LINE = 16;
+
   final Watch watch;
 
   private final Grid grid;
@@ -27,6 +29,11 @@ public final class BoundSweep {
   private Steering steering;
   private int targetBlock;
   private long visits;
+
+  /** Written so that the compiler keeps the reads of {@link #fetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetched;
+
   private long visitsAtStart;
 
   public BoundSweep(BoundTable table, StepPricer pricer) {
@@ -123,6 +130,7 @@ public final class BoundSweep {
     int block = queue.first();
     int[] units = pricer.page(table, block).units();
     int[] values = field.write(block);
+    fetched = fetch(units) + fetch(values);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
     int rows =
         KernelChoice.forMoves(grid.moves)
@@ -135,6 +143,15 @@ public final class BoundSweep {
       }
     }
     visits++;
+  }
+
+  /** Java has no prefetch. In a loop this short, the cache misses of a whole page overlap. */
+  private static int fetch(int[] page) {
+    int sum = 0;
+    for (int i = 0; i < page.length; i += INTS_PER_CACHE_LINE) {
+      sum += page[i];
+    }
+    return sum;
   }
 
   /** Keeps them by arithmetic: whether an exit improves its landing is hard to predict. */

@@ -93,6 +93,10 @@ final class TerrainWindow {
   }
 
   private int changesInRow(int first) {
+    if (elevation[first + SIDE / 2] != elevation[first + SIDE / 2 + 1]) {
+      // On a slope hardly any step repeats, so it does not pay to look.
+      return -1;
+    }
     int bits = 0;
     for (int column = RINGS - reach + 1; column < RINGS + Grid.SIDE + reach; column++) {
       bits |= differ(first + column, first + column - 1) ? 1 << column : 0;

@@ -74,7 +74,7 @@ final class NarrowSearch {
     for (int move = 0; move < grid.moves; move++) {
       int next = grid.neighbor(node, move);
       double stepUnitsLeft = unitsLeft - rest.get(next);
-      if (leastStepUnits[move] <= stepUnitsLeft) {
+      if (leastStepUnits[move] <= stepUnitsLeft && cost < labels.get(next)) {
         double step = table.cost(node, row, column, move, pricer);
         if (step * unitsPerCost <= stepUnitsLeft && cost + step < labels.get(next)) {
           labels.set(next, cost + step);

@@ -58,13 +58,11 @@ record Brush(AffineTransform toCells, int rows, int columns) {
 
   /** Adds to a set what {@link #fill} visits. Most shapes lie on others, and are passed over. */
   void addTo(BitSet tiles, Shape shape, double marginTiles) {
-    if (mayVisit(shape, marginTiles, tile -> !tiles.get(tile))) {
-      fill(shape, marginTiles, tiles::set);
-    }
+    fillWhere(shape, marginTiles, tile -> !tiles.get(tile), tiles::set);
   }
 
   /** False if no tile in the box round a shape and its margin passes a test. */
-  boolean mayVisit(Shape shape, double marginTiles, IntPredicate test) {
+  private boolean mayVisit(Shape shape, double marginTiles, IntPredicate test) {
     Rectangle2D mm = shape.getBounds2D();
     double[] corners = {mm.getMinX(), mm.getMinY(), mm.getMaxX(), mm.getMaxY()};
     toCells.transform(corners, 0, corners, 0, 2);
@@ -84,7 +82,12 @@ record Brush(AffineTransform toCells, int rows, int columns) {
 
   /** Visits the inside of a shape and so many tiles around it. */
   void fill(Shape shape, double marginTiles, IntConsumer action) {
-    if (!mayVisit(shape, marginTiles, tile -> true)) {
+    fillWhere(shape, marginTiles, tile -> true, action);
+  }
+
+  /** As {@link #fill}, but free to pass over the tiles that are not wanted. */
+  void fillWhere(Shape shape, double marginTiles, IntPredicate wanted, IntConsumer action) {
+    if (!mayVisit(shape, marginTiles, wanted)) {
       return;
     }
     Crossings found = new Crossings();
@@ -102,12 +105,17 @@ record Brush(AffineTransform toCells, int rows, int columns) {
       }
     }
     if (marginTiles > 0) {
-      outline(shape, true, marginTiles, (tile, distance) -> action.accept(tile));
+      outlineWhere(shape, true, marginTiles, wanted, (tile, distance) -> action.accept(tile));
     }
   }
 
   /** Visits the tiles within reach of a path, whose parts are closed first if so asked. */
   void outline(Shape path, boolean close, double reachTiles, Near action) {
+    outlineWhere(path, close, reachTiles, tile -> true, action);
+  }
+
+  private void outlineWhere(
+      Shape path, boolean close, double reachTiles, IntPredicate wanted, Near action) {
     edges(
         path,
         close,
@@ -117,18 +125,22 @@ record Brush(AffineTransform toCells, int rows, int columns) {
           double dx = (x1 - x0) / pieces;
           double dy = (y1 - y0) / pieces;
           for (int i = 0; i < pieces; i++) {
-            near(x0 + i * dx, y0 + i * dy, dx, dy, reachTiles, action);
+            near(x0 + i * dx, y0 + i * dy, dx, dy, reachTiles, wanted, action);
           }
         });
   }
 
-  private void near(double x, double y, double dx, double dy, double reach, Near action) {
-    int lastRow = (int) Math.min(rows - 1, Math.max(y, y + dy) + reach);
-    int lastColumn = (int) Math.min(columns - 1, Math.max(x, x + dx) + reach);
-    for (int row = (int) Math.max(0, Math.min(y, y + dy) - reach); row <= lastRow; row++) {
-      for (int column = (int) Math.max(0, Math.min(x, x + dx) - reach);
-          column <= lastColumn;
-          column++) {
+  /** Math.min and max are calls until the JIT's last tier, and this runs before that. */
+  private void near(
+      double x, double y, double dx, double dy, double reach, IntPredicate wanted, Near action) {
+    int firstColumn = within((dx < 0 ? x + dx : x) - reach, columns);
+    int endColumn = within((dx < 0 ? x : x + dx) + reach + 1, columns);
+    int endRow = within((dy < 0 ? y : y + dy) + reach + 1, rows);
+    for (int row = within((dy < 0 ? y + dy : y) - reach, rows); row < endRow; row++) {
+      for (int column = firstColumn; column < endColumn; column++) {
+        if (!wanted.test(row * columns + column)) {
+          continue;
+        }
         double distance =
             dx == 0 && dy == 0
                 ? Point2D.distance(x, y, column + 0.5, row + 0.5)
@@ -140,12 +152,16 @@ record Brush(AffineTransform toCells, int rows, int columns) {
     }
   }
 
+  private static int within(double position, int limit) {
+    return position <= 0 ? 0 : position < limit ? (int) position : limit;
+  }
+
   /** Where an edge crosses each row of centers: the row, the next column, and up or down. */
   private void addCrossings(double x0, double y0, double x1, double y1, Crossings found) {
-    double end = Math.min(rows, Math.ceil(Math.max(y0, y1) - 0.5));
-    for (long row = (long) Math.max(0, Math.ceil(Math.min(y0, y1) - 0.5)); row < end; row++) {
+    int end = within(Math.ceil((y0 < y1 ? y1 : y0) - 0.5), rows);
+    for (long row = within(Math.ceil((y0 < y1 ? y0 : y1) - 0.5), rows); row < end; row++) {
       double x = x0 + (x1 - x0) * ((double) row + 0.5 - y0) / (y1 - y0);
-      long column = (long) Math.max(0, Math.min(columns, Math.ceil(x - 0.5)));
+      long column = within(Math.ceil(x - 0.5), columns);
       found.add((row << 32) | (column << 1) | (y1 > y0 ? 0 : 1));
     }
   }

@@ -10,6 +10,7 @@ import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -83,6 +84,12 @@ public final class Interpretation {
     Box box = Box.EMPTY;
     double[] at = new double[6];
     for (Shape shape : shapes) {
+      Rectangle2D hull = shape.getBounds2D();
+      if (box.with(new Xy(hull.getMinX(), hull.getMinY()))
+          .with(new Xy(hull.getMaxX(), hull.getMaxY()))
+          .equals(box)) {
+        continue;
+      }
       for (PathIterator path = shape.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
         box =
             path.currentSegment(at) == PathIterator.SEG_CLOSE

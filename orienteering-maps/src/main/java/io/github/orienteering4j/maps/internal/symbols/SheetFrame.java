@@ -122,11 +122,8 @@ final class SheetFrame {
   }
 
   private boolean touches(Inked inked, BitSet cells) {
-    if (!brush.mayVisit(inked.ink, 0.5, cells::get)) {
-      return false;
-    }
     boolean[] found = {false};
-    brush.fill(inked.ink, 0.5, cell -> found[0] |= cells.get(cell));
+    brush.fillWhere(inked.ink, 0.5, cells::get, cell -> found[0] |= cells.get(cell));
     return found[0];
   }
 
