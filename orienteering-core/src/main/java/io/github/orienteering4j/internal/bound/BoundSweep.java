@@ -2,7 +2,6 @@ package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.StepLayout;
 import io.github.orienteering4j.internal.grid.Watch;
@@ -22,8 +21,9 @@ public final class BoundSweep {
   private final Grid grid;
   private final StepLayout layout;
   private final UnitPricer pricer;
-  private BoundField field;
-  private BlockQueue queue;
+  private final boolean outward;
+  private final BoundField field;
+  private final BlockQueue queue;
   private final int[] improved;
   private BoundTable table;
   private Steering steering;
@@ -37,6 +37,11 @@ public final class BoundSweep {
   private long visitsAtStart;
 
   public BoundSweep(BoundTable table, StepPricer pricer) {
+    this(table, pricer, false);
+  }
+
+  private BoundSweep(BoundTable table, StepPricer pricer, boolean outward) {
+    this.outward = outward;
     this.table = table;
     grid = table.terrain.grid;
     layout = grid.layout;
@@ -103,17 +108,11 @@ public final class BoundSweep {
     }
   }
 
-  /** Gives the present sweep away, to be finished by another object. */
-  BoundSweep handOver() {
-    BoundSweep heir = new BoundSweep(table, new StepPricer(table.terrain));
-    BoundField blank = heir.field;
-    BlockQueue empty = heir.queue;
-    heir.field = field;
-    heir.queue = queue;
-    heir.targetBlock = targetBlock;
-    field = blank;
-    queue = empty;
-    return heir;
+  /** A sweep in the direction of travel from a landmark, which {@link #advance} carries out. */
+  static BoundSweep outwardFrom(BoundTable table, int landmark) {
+    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain), true);
+    sweep.start(landmark);
+    return sweep;
   }
 
   /** Visits one block, unless the sweep has ended. A failure leaves the sweep able to go on. */
@@ -128,7 +127,7 @@ public final class BoundSweep {
   private void visitFirst() {
     watch.beforeBlock();
     int block = queue.first();
-    int[] units = pricer.page(table, block).units();
+    int[] units = outward ? pricer.outwardUnits(table, block) : pricer.page(table, block).units();
     int[] values = field.write(block);
     fetched = fetch(units) + fetch(values);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
@@ -136,7 +135,7 @@ public final class BoundSweep {
         KernelChoice.forMoves(grid.moves)
             .relax(values, units, grid.moves, queue.removeFirst(), firstTurn);
     for (int side = 0; side < layout.sides; side++) {
-      int neighbor = block + Moves.rows(side) * grid.blockColumns + Moves.columns(side);
+      int neighbor = grid.nextBlock(block, side);
       int count = findImprovingExits(values, units, side, rows, field.read(neighbor));
       if (count > 0) {
         takeExits(values, units, count, neighbor);

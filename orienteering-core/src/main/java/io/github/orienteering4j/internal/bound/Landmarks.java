@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whole fields toward a few far-flung nodes (Goldberg and Harrelson 2005). By the triangle
- * inequality, the way from a source to a node is at least the source's value in such a field less
- * the node's. That is tight when the landmark lies beyond the node. Immutable.
+ * Whole fields from a few far-flung nodes (Goldberg and Harrelson 2005). By the triangle
+ * inequality, the way from a source to a node is at least the node's value in such a field less the
+ * source's. That is tight when the landmark lies behind the source. Immutable.
  */
 final class Landmarks {
   static final Landmarks NONE = new Landmarks(List.of());
@@ -39,7 +39,7 @@ final class Landmarks {
     BoundField best = null;
     int bestBound = 0;
     for (BoundField field : fields) {
-      int bound = field.get(source) - field.get(target);
+      int bound = field.get(target) - field.get(source);
       if (field != taken && bound > bestBound) {
         best = field;
         bestBound = bound;
@@ -48,7 +48,25 @@ final class Landmarks {
     return best;
   }
 
-  /** Of a sample of the nodes that reach a landmark, the one farthest from all, or a default. */
+  /** Of a sample of the nodes that a leg's sweep reached, the one farthest behind its source. */
+  static int nodeBehind(Grid grid, BoundField swept, int source, int target) {
+    long south = Integer.signum(grid.row(source) - grid.row(target));
+    long east = Integer.signum(grid.column(source) - grid.column(target));
+    IntList blocks = swept.blocks();
+    int best = source;
+    long greatest = south * grid.row(source) + east * grid.column(source);
+    for (int i = 0; i < blocks.size(); i++) {
+      int node = blocks.get(i) * Grid.CELLS + i * SAMPLE_STRIDE % Grid.CELLS;
+      long behind = south * grid.row(node) + east * grid.column(node);
+      if (behind > greatest && swept.get(node) < BoundField.FAR) {
+        greatest = behind;
+        best = node;
+      }
+    }
+    return best;
+  }
+
+  /** Of a sample of the nodes that a landmark reaches, the one farthest from all, or a default. */
   int farthestNode(int otherwise) {
     IntList blocks = fields.get(0).blocks();
     int farthest = otherwise;

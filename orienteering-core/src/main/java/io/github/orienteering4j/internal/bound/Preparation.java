@@ -22,15 +22,17 @@ import org.jspecify.annotations.Nullable;
  * that are about as large as the leg that pays them. An interrupt or a deadline loses none of it.
  * Landmarks are held softly, and are made again if the collector takes them. Thread-safe.
  *
- * <p>A leg that swept most of the map shows where a landmark is missing, and has nearly made it, so
- * that sweep is finished and kept. Otherwise each landmark is the node farthest from the others.
+ * <p>A leg that swept most of the map shows where a landmark is missing, so one is put behind its
+ * source. Otherwise each landmark is the node farthest from the others.
  */
 public final class Preparation {
   /** Landmarks take six sweeps of the whole map, and save about half of each leg's. */
   private static final int WHOLE_SWEEPS_BEFORE_LANDMARKS = 16;
 
-  /** The share of the map from which a leg's own sweep is worth finishing. */
-  private static final double SHARE_TO_ADOPT = 0.55;
+  /** The share of the map that a leg must sweep to call for a landmark. */
+  private static final double SHARE_FOR_LANDMARK = 0.75;
+
+  private static final double SHARE_IF_POORLY_STEERED = 0.55;
 
   /** Where the plain distance accounts for more of a leg than this, it steers well enough. */
   private static final double POOR_STEERING = 0.35;
@@ -106,7 +108,9 @@ public final class Preparation {
       for (int left = maxLandmarks - known().size(); left > 0; left--) {
         BoundSweep sweep = unfinished.get();
         if (sweep == null) {
-          sweep = sweepTo((known().size() > 0 ? known() : scoutFrom(seed)).farthestNode(seed));
+          sweep =
+              BoundSweep.outwardFrom(
+                  table, (known().size() > 0 ? known() : scoutFrom(seed)).farthestNode(seed));
         }
         advanceLandmark(sweep, Long.MAX_VALUE, watch);
       }
@@ -115,9 +119,7 @@ public final class Preparation {
     }
   }
 
-  /**
-   * Does the installment of a leg, unless another thread is at work. It may take the leg's field.
-   */
+  /** Does the installment of a leg, unless another thread is at work. */
   public void contribute(BoundSweep leg, int source, int target) {
     if (modelFailed || (known().size() == maxLandmarks && survey.isComplete(grid))) {
       return;
@@ -142,15 +144,20 @@ public final class Preparation {
 
   private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
     int blocks = leg.blocksReached();
-    boolean nearlyDone =
-        blocks >= SHARE_TO_ADOPT * grid.mapBlocks() && isPoorlySteered(leg, source, target);
-    long visits = nearlyDone ? leg.visitsOfPresentSweep() : blocks;
+    double share = (double) blocks / grid.mapBlocks();
+    boolean sweptMost =
+        share >= SHARE_FOR_LANDMARK
+            || (share >= SHARE_IF_POORLY_STEERED && isPoorlySteered(leg, source, target));
+    long visits = sweptMost ? leg.visitsOfPresentSweep() * 3 / 2 : blocks;
     visits -= advanceSurvey(blocks, leg.watch);
     BoundSweep sweep = unfinished.get();
     Landmarks known = known();
-    if (sweep == null && (nearlyDone || landmarksAreDue) && known.size() < maxLandmarks) {
-      sweep =
-          nearlyDone || known.size() == 0 ? leg.handOver() : sweepTo(known.farthestNode(target));
+    if (sweep == null && (sweptMost || landmarksAreDue) && known.size() < maxLandmarks) {
+      int landmark =
+          sweptMost || known.size() == 0
+              ? Landmarks.nodeBehind(grid, leg.field(), source, target)
+              : known.farthestNode(target);
+      sweep = BoundSweep.outwardFrom(table, landmark);
     }
     if (sweep != null) {
       advanceLandmark(sweep, visits, leg.watch);
@@ -185,15 +192,9 @@ public final class Preparation {
   }
 
   private Landmarks scoutFrom(int seed) {
-    BoundSweep scout = sweepTo(seed);
+    BoundSweep scout = BoundSweep.outwardFrom(table, seed);
     scout.cover(BoundField.FAR);
     return Landmarks.NONE.with(scout.field());
-  }
-
-  private BoundSweep sweepTo(int landmark) {
-    BoundSweep fresh = new BoundSweep(table, new StepPricer(table.terrain));
-    fresh.start(landmark);
-    return fresh;
   }
 
   private void advanceLandmark(BoundSweep sweep, long maxVisits, Watch watch) {

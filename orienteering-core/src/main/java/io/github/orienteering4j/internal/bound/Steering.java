@@ -57,7 +57,7 @@ final class Steering {
       int byDistance =
           perRow * Math.abs(south + (cell >> 4))
               + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
-      int byLandmarks = Math.max(firstAtSource - a[slot], secondAtSource - b[slot]);
+      int byLandmarks = Math.max(a[slot] - firstAtSource, b[slot] - secondAtSource);
       least = Math.min(least, values[slot] + Math.max(byDistance, byLandmarks));
     }
     return least;

@@ -1,9 +1,11 @@
 package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.StepLayout;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the pages of a {@link BoundTable}. One thread at a time. */
@@ -11,6 +13,7 @@ final class UnitPricer {
   private final Grid grid;
   private final StepPricer pricer;
   private int @Nullable [] spareUnits;
+  private int @Nullable [] outward;
   private double @Nullable [] costs;
 
   UnitPricer(Grid grid, StepPricer pricer) {
@@ -22,6 +25,45 @@ final class UnitPricer {
   BoundTable.Page page(BoundTable table, int block) {
     BoundTable.Page page = table.pages.find(block);
     return page != null ? page : price(table, block);
+  }
+
+  /**
+   * The steps out of a block's tiles, gathered from the pages of the tiles that they land on. They
+   * last until the next call.
+   */
+  int[] outwardUnits(BoundTable table, int block) {
+    StepLayout layout = grid.layout;
+    if (outward == null) {
+      outward = new int[layout.pageLength];
+      Arrays.fill(outward, BoundField.FAR);
+    }
+    int[] inward = page(table, block).units();
+    for (int move = 0; move < grid.moves; move++) {
+      // A move that wraps round a row lands where its opposite is an exit too, and so is forbidden.
+      int shift = Moves.rows(move) * Grid.SIDE + Moves.columns(move);
+      int from = Moves.opposite(move) * Grid.CELLS + Math.max(shift, 0);
+      System.arraycopy(
+          inward,
+          from,
+          outward,
+          move * Grid.CELLS + Math.max(-shift, 0),
+          Grid.CELLS - Math.abs(shift));
+    }
+    for (int side = 0; side < layout.sides; side++) {
+      gatherExits(table, grid.nextBlock(block, side), side, outward);
+    }
+    return outward;
+  }
+
+  private void gatherExits(BoundTable table, int neighbor, int side, int[] units) {
+    StepLayout layout = grid.layout;
+    int[] theirs = grid.isOnMap(neighbor) ? page(table, neighbor).units() : null;
+    int end = layout.endOfExits(side, Grid.ALL_ROWS);
+    for (int exit = layout.firstExit(side, Grid.ALL_ROWS); exit < end; exit++) {
+      int back =
+          layout.index(layout.landing(exit), Moves.opposite(layout.origin(exit) / Grid.CELLS));
+      units[layout.firstExit + exit] = theirs == null ? BoundField.FAR : theirs[back];
+    }
   }
 
   private BoundTable.Page price(BoundTable table, int block) {

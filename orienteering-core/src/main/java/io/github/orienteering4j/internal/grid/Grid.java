@@ -12,6 +12,9 @@ public final class Grid {
   public static final int SIDE = 16;
   public static final int CELLS = SIDE * SIDE;
 
+  /** A bit for each row of a block. */
+  public static final int ALL_ROWS = (1 << SIDE) - 1;
+
   /** A page of values has this many spare slots at each end, so that a row can be read shifted. */
   public static final int GUARD = 2;
 
@@ -73,6 +76,18 @@ public final class Grid {
 
   public int column(int node) {
     return (block(node) % blockColumns - 1) * SIDE + cell(node) % SIDE;
+  }
+
+  /** The block across a side or corner, which is numbered as the move that points at it. */
+  public int nextBlock(int block, int side) {
+    return block + Moves.rows(side) * blockColumns + Moves.columns(side);
+  }
+
+  /** False for the ring of empty blocks. */
+  public boolean isOnMap(int block) {
+    int row = row(block * CELLS);
+    int column = column(block * CELLS);
+    return row >= 0 && row < rows && column >= 0 && column < columns;
   }
 
   /** How many blocks hold tiles of the map. */

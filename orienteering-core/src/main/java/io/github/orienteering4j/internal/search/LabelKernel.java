@@ -9,7 +9,6 @@ import io.github.orienteering4j.internal.pricing.StepTable;
 /** The inner loop of the exact search: spreads labels through one block, row by row. */
 final class LabelKernel {
   private static final int LAST = Grid.SIDE - 1;
-  private static final int ALL_ROWS = (1 << Grid.SIDE) - 1;
 
   private LabelKernel() {}
 
@@ -22,7 +21,7 @@ final class LabelKernel {
     double[] costs = steps.costs();
     if (steps.mayOverflow()) {
       relaxSaturating(labels, costs, moves);
-      return ALL_ROWS;
+      return Grid.ALL_ROWS;
     }
     int visited = 0;
     for (int pending = changedRows, turn = firstTurn; pending != 0; ) {

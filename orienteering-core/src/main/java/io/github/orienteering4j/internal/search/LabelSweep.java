@@ -2,7 +2,6 @@ package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.StepLayout;
 import io.github.orienteering4j.internal.pricing.Costs;
@@ -100,7 +99,7 @@ final class LabelSweep {
     int firstTurn = block < sourceBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
     int rows = LabelKernel.relax(page, steps, grid.moves, queue.removeFirst(), firstTurn);
     for (int side = 0; side < layout.sides; side++) {
-      int neighbor = block + Moves.rows(side) * grid.blockColumns + Moves.columns(side);
+      int neighbor = grid.nextBlock(block, side);
       takeExits(page, steps, layout.firstExit(side, rows), layout.endOfExits(side, rows), neighbor);
     }
     visits++;

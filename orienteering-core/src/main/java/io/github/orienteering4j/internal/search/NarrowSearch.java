@@ -57,9 +57,9 @@ final class NarrowSearch {
       int node = queue.removeFirst();
       if (cost == labels.get(node)) {
         stepFrom(node, cost, rest, bounds.unitsPerCost, limitUnits);
-        if (++turns % Grid.SIDE == 0) {
+        pricer.watch.checkTime();
+        if (++turns % Grid.CELLS == 0) {
           Interrupts.check();
-          pricer.watch.checkTime();
         }
       }
     }

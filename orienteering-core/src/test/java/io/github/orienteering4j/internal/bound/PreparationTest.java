@@ -75,20 +75,45 @@ class PreparationTest {
     assertThat(bounds).isGreaterThan(3 * distances * table.unitsPerCost);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8, 16})
+  void aLandmarksFieldFollowsTheDirectionOfTravel(int moves) {
+    TerrainMap map = Terrains.hills(moves, 70, 53, 0.1);
+    BoundTable table = table(map, CostModel.tobler(), moves, moves == 8 ? 0 : Long.MAX_VALUE);
+    int landmark = table.terrain.grid.node(Terrains.passableTile(map, new SplittableRandom(moves)));
+    BoundSweep sweep = BoundSweep.outwardFrom(table, landmark);
+    sweep.cover(BoundField.FAR);
+    int[] truth = UnitOracle.units(table, landmark, false);
+    assertThat(IntStream.range(0, truth.length).map(sweep.field()::get).toArray()).isEqualTo(truth);
+  }
+
+  @Test
+  void legsFromCornerToCornerSoonSweepLittleButTheirRoute() {
+    TerrainMap map = Terrains.hills(3, 320, 320, 0);
+    BoundTable table = table(map, CostModel.tobler(), 4, Long.MAX_VALUE);
+    Grid grid = table.terrain.grid;
+    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
+    int[] ends = {grid.node(2, 3), grid.node(317, 315)};
+    for (int leg = 0; leg < 8; leg++) {
+      sweep.reach(table, ends[leg % 2], ends[1 - leg % 2]);
+      table.preparation.contribute(sweep, ends[leg % 2], ends[1 - leg % 2]);
+    }
+    assertThat(sweep.blocksReached()).isLessThan(grid.mapBlocks() / 2);
+  }
+
   @Test
   void theNextLandmarkIsFarFromTheOthers() {
     BoundTable table =
         table(Terrains.level(0, SIDE, SIDE, 0), CostModel.tobler(), 4, Long.MAX_VALUE);
     Grid grid = table.terrain.grid;
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
-    sweep.start(grid.node(0, 0));
+    BoundSweep sweep = BoundSweep.outwardFrom(table, grid.node(0, 0));
     sweep.cover(Integer.MAX_VALUE);
     Landmarks landmarks = Landmarks.NONE.with(sweep.field());
     assertThat(grid.manhattanSteps(landmarks.farthestNode(0), grid.node(SIDE - 1, SIDE - 1)))
         .isLessThan(Grid.SIDE);
-    assertThat(landmarks.bestFor(grid.node(50, 50), grid.node(9, 9), null)).isSameAs(sweep.field());
-    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), null)).isNull();
-    assertThat(landmarks.bestFor(grid.node(50, 50), grid.node(9, 9), sweep.field())).isNull();
+    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), null)).isSameAs(sweep.field());
+    assertThat(landmarks.bestFor(grid.node(50, 50), grid.node(9, 9), null)).isNull();
+    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), sweep.field())).isNull();
   }
 
   @Test
