@@ -22,8 +22,8 @@ public final class BoundSweep {
   private final StepLayout layout;
   private final UnitPricer pricer;
   private final boolean outward;
-  private final BoundField field;
-  private final BlockQueue queue;
+  private BoundField field;
+  private BlockQueue queue;
   private final int[] improved;
   private BoundTable table;
   private Steering steering;
@@ -113,6 +113,24 @@ public final class BoundSweep {
     BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain), true);
     sweep.start(landmark);
     return sweep;
+  }
+
+  /** Gives the present sweep away, to be finished by another object. */
+  BoundSweep handOver() {
+    BoundSweep heir = new BoundSweep(table, new StepPricer(table.terrain));
+    BoundField blank = heir.field;
+    BlockQueue empty = heir.queue;
+    heir.field = field;
+    heir.queue = queue;
+    heir.targetBlock = targetBlock;
+    field = blank;
+    queue = empty;
+    return heir;
+  }
+
+  /** Call once the sweep has ended. */
+  Landmark toLandmark() {
+    return new Landmark(field, outward);
   }
 
   /** Visits one block, unless the sweep has ended. A failure leaves the sweep able to go on. */

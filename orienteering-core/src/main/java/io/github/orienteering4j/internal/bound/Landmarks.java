@@ -6,11 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whole fields from a few far-flung nodes (Goldberg and Harrelson 2005). By the triangle
- * inequality, the way from a source to a node is at least the node's value in such a field less the
- * source's. That is tight when the landmark lies behind the source. Immutable.
- */
+/** The landmarks of a table, and where to put the next one. Immutable. */
 final class Landmarks {
   static final Landmarks NONE = new Landmarks(List.of());
   static final int WANTED = 6;
@@ -18,31 +14,33 @@ final class Landmarks {
   /** Shares no factor with a block's side, so that the sample has every row and column. */
   private static final int SAMPLE_STRIDE = 17;
 
-  private final List<BoundField> fields;
+  private final List<Landmark> all;
 
-  Landmarks(List<BoundField> fields) {
-    this.fields = List.copyOf(fields);
+  Landmarks(List<Landmark> all) {
+    this.all = List.copyOf(all);
   }
 
   int size() {
-    return fields.size();
+    return all.size();
   }
 
-  Landmarks with(BoundField field) {
-    List<BoundField> more = new ArrayList<>(fields);
-    more.add(field);
+  Landmarks with(Landmark landmark) {
+    List<Landmark> more = new ArrayList<>(all);
+    more.add(landmark);
     return new Landmarks(more);
   }
 
-  /** The field that bounds a leg best, leaving one out; or null if none bounds it at all. */
-  @Nullable BoundField bestFor(int source, int target, @Nullable BoundField taken) {
-    BoundField best = null;
-    int bestBound = 0;
-    for (BoundField field : fields) {
-      int bound = field.get(target) - field.get(source);
-      if (field != taken && bound > bestBound) {
-        best = field;
-        bestBound = bound;
+  /** The landmark that bounds a leg best, leaving one out; or null if none bounds it at all. */
+  @Nullable Landmark bestFor(
+      int source, int target, boolean outwardOnly, @Nullable Landmark taken) {
+    Landmark best = null;
+    int bestUnits = 0;
+    for (Landmark landmark : all) {
+      int units = landmark.leastUnits(source, target);
+      boolean isTaken = taken != null && landmark.field() == taken.field();
+      if (units > bestUnits && !isTaken && (landmark.outward() || !outwardOnly)) {
+        best = landmark;
+        bestUnits = units;
       }
     }
     return best;
@@ -66,17 +64,17 @@ final class Landmarks {
     return best;
   }
 
-  /** Of a sample of the nodes that a landmark reaches, the one farthest from all, or a default. */
+  /** Of a sample of the nodes in a landmark's field, the one farthest from all, or a default. */
   int farthestNode(int otherwise) {
-    IntList blocks = fields.get(0).blocks();
+    IntList blocks = all.get(0).field().blocks();
     int farthest = otherwise;
     int greatest = 0;
     for (int i = 0; i < blocks.size(); i++) {
       for (int cell = i % SAMPLE_STRIDE; cell < Grid.CELLS; cell += SAMPLE_STRIDE) {
         int node = blocks.get(i) * Grid.CELLS + cell;
         int units = BoundField.FAR;
-        for (int k = 0; k < fields.size() && units > greatest; k++) {
-          units = Math.min(units, fields.get(k).get(node));
+        for (int k = 0; k < all.size() && units > greatest; k++) {
+          units = Math.min(units, all.get(k).field().get(node));
         }
         if (units > greatest && units < BoundField.FAR) {
           greatest = units;

@@ -22,20 +22,24 @@ import org.jspecify.annotations.Nullable;
  * that are about as large as the leg that pays them. An interrupt or a deadline loses none of it.
  * Landmarks are held softly, and are made again if the collector takes them. Thread-safe.
  *
- * <p>A leg that swept most of the map shows where a landmark is missing, so one is put behind its
- * source. Otherwise each landmark is the node farthest from the others.
+ * <p>A leg that swept most of the map shows that a landmark is missing. On rough ground, where
+ * sweeps are dear, its own sweep is finished and kept; elsewhere a landmark is put behind its
+ * source. Any other landmark is the node farthest from the rest.
  */
 public final class Preparation {
   /** Landmarks take six sweeps of the whole map, and save about half of each leg's. */
   private static final int WHOLE_SWEEPS_BEFORE_LANDMARKS = 16;
 
-  /** The share of the map that a leg must sweep to call for a landmark. */
-  private static final double SHARE_FOR_LANDMARK = 0.75;
+  /** The share of the map from which a leg's own sweep is worth finishing, and a new one making. */
+  private static final double SHARE_TO_ADOPT = 0.55;
 
-  private static final double SHARE_IF_POORLY_STEERED = 0.55;
+  private static final double SHARE_FOR_NEW_LANDMARK = 0.8;
 
-  /** Where the plain distance accounts for more of a leg than this, it steers well enough. */
-  private static final double POOR_STEERING = 0.35;
+  /** Ground is rough if the distance at the cheapest rate accounts for less of a leg than this. */
+  private static final double ROUGH_SHARE = 0.35;
+
+  /** A field to a node that accounts for more of a leg than this is as good as the leg's own. */
+  private static final double SAME_FIELD_SHARE = 0.95;
 
   private final BoundTable table;
   private final Grid grid;
@@ -94,8 +98,12 @@ public final class Preparation {
 
   Steering steering(int source, int target) {
     Landmarks known = known();
-    BoundField first = known.bestFor(source, target, null);
-    return new Steering(grid, rate.units, source, first, known.bestFor(source, target, first));
+    Landmark first = known.bestFor(source, target, true, null);
+    if (first == null) {
+      first = known.bestFor(source, target, false, null);
+    }
+    return new Steering(
+        grid, rate.units, source, first, known.bestFor(source, target, false, first));
   }
 
   /** Does all the work now. The first landmark is the node farthest from a seed. */
@@ -145,19 +153,21 @@ public final class Preparation {
   private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
     int blocks = leg.blocksReached();
     double share = (double) blocks / grid.mapBlocks();
-    boolean sweptMost =
-        share >= SHARE_FOR_LANDMARK
-            || (share >= SHARE_IF_POORLY_STEERED && isPoorlySteered(leg, source, target));
+    boolean adopt = share >= SHARE_TO_ADOPT && isWorthAdopting(leg, source, target);
+    boolean sweptMost = adopt || share >= SHARE_FOR_NEW_LANDMARK;
     long visits = sweptMost ? leg.visitsOfPresentSweep() * 3 / 2 : blocks;
     visits -= advanceSurvey(blocks, leg.watch);
     BoundSweep sweep = unfinished.get();
     Landmarks known = known();
-    if (sweep == null && (sweptMost || landmarksAreDue) && known.size() < maxLandmarks) {
-      int landmark =
-          sweptMost || known.size() == 0
-              ? Landmarks.nodeBehind(grid, leg.field(), source, target)
-              : known.farthestNode(target);
-      sweep = BoundSweep.outwardFrom(table, landmark);
+    if (sweep == null && known.size() < maxLandmarks) {
+      if (adopt) {
+        sweep = leg.handOver();
+      } else if (sweptMost || (landmarksAreDue && known.size() == 0)) {
+        sweep =
+            BoundSweep.outwardFrom(table, Landmarks.nodeBehind(grid, leg.field(), source, target));
+      } else if (landmarksAreDue) {
+        sweep = BoundSweep.outwardFrom(table, known.farthestNode(target));
+      }
     }
     if (sweep != null) {
       advanceLandmark(sweep, visits, leg.watch);
@@ -180,11 +190,14 @@ public final class Preparation {
     return steps.blocksLoaded();
   }
 
-  private boolean isPoorlySteered(BoundSweep leg, int source, int target) {
+  private boolean isWorthAdopting(BoundSweep leg, int source, int target) {
     double units =
         rate.units.across(
             grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
-    return units < POOR_STEERING * leg.field().get(source);
+    int legUnits = leg.field().get(source);
+    Landmark best = known().bestFor(source, target, false, null);
+    return units < ROUGH_SHARE * legUnits
+        && (best == null || best.leastUnits(source, target) < SAME_FIELD_SHARE * legUnits);
   }
 
   private Landmarks known() {
@@ -194,7 +207,7 @@ public final class Preparation {
   private Landmarks scoutFrom(int seed) {
     BoundSweep scout = BoundSweep.outwardFrom(table, seed);
     scout.cover(BoundField.FAR);
-    return Landmarks.NONE.with(scout.field());
+    return Landmarks.NONE.with(scout.toLandmark());
   }
 
   private void advanceLandmark(BoundSweep sweep, long maxVisits, Watch watch) {
@@ -202,7 +215,7 @@ public final class Preparation {
     watch.passDeadlineTo(sweep.watch);
     for (long visit = 0; visit < maxVisits; visit++) {
       if (!sweep.advance()) {
-        landmarks = new SoftReference<>(known().with(sweep.field()));
+        landmarks = new SoftReference<>(known().with(sweep.toLandmark()));
         unfinished.clear();
         return;
       }

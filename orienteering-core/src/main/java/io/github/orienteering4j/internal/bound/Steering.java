@@ -19,8 +19,8 @@ final class Steering {
 
   private final int sourceRow;
   private final int sourceColumn;
-  private final @Nullable BoundField first;
-  private final @Nullable BoundField second;
+  private final @Nullable Landmark first;
+  private final @Nullable Landmark second;
   private final int firstAtSource;
   private final int secondAtSource;
 
@@ -28,8 +28,8 @@ final class Steering {
       Grid grid,
       GridDistance units,
       int source,
-      @Nullable BoundField first,
-      @Nullable BoundField second) {
+      @Nullable Landmark first,
+      @Nullable Landmark second) {
     this.grid = grid;
     distance = units;
     maxPerTile = (double) BoundField.FAR / (grid.rows + grid.columns);
@@ -37,14 +37,16 @@ final class Steering {
     sourceColumn = grid.column(source);
     this.first = first;
     this.second = second;
-    firstAtSource = first == null ? 0 : first.get(source);
-    secondAtSource = second == null ? 0 : second.get(source);
+    firstAtSource = first == null ? 0 : first.field().get(source);
+    secondAtSource = second == null ? 0 : second.field().get(source);
   }
 
   /** The least of value plus bound over some cells of a block. */
   int leastTotal(int block, int[] values, int[] cells, int count) {
-    int[] a = first == null ? NO_LANDMARK : first.read(block);
-    int[] b = second == null ? NO_LANDMARK : second.read(block);
+    int[] a = first == null ? NO_LANDMARK : first.field().read(block);
+    int[] b = second == null ? NO_LANDMARK : second.field().read(block);
+    int signA = first == null ? 0 : first.sign();
+    int signB = second == null ? 0 : second.sign();
     int south = grid.row(block * Grid.CELLS) - sourceRow;
     int east = grid.column(block * Grid.CELLS) - sourceColumn;
     int piece = distance.pieceAt(south + Grid.SIDE / 2, east + Grid.SIDE / 2);
@@ -57,7 +59,8 @@ final class Steering {
       int byDistance =
           perRow * Math.abs(south + (cell >> 4))
               + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
-      int byLandmarks = Math.max(a[slot] - firstAtSource, b[slot] - secondAtSource);
+      int byLandmarks =
+          Math.max(signA * (a[slot] - firstAtSource), signB * (b[slot] - secondAtSource));
       least = Math.min(least, values[slot] + Math.max(byDistance, byLandmarks));
     }
     return least;

@@ -94,7 +94,7 @@ class PreparationTest {
     Grid grid = table.terrain.grid;
     BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
     int[] ends = {grid.node(2, 3), grid.node(317, 315)};
-    for (int leg = 0; leg < 8; leg++) {
+    for (int leg = 0; leg < 10; leg++) {
       sweep.reach(table, ends[leg % 2], ends[1 - leg % 2]);
       table.preparation.contribute(sweep, ends[leg % 2], ends[1 - leg % 2]);
     }
@@ -108,12 +108,14 @@ class PreparationTest {
     Grid grid = table.terrain.grid;
     BoundSweep sweep = BoundSweep.outwardFrom(table, grid.node(0, 0));
     sweep.cover(Integer.MAX_VALUE);
-    Landmarks landmarks = Landmarks.NONE.with(sweep.field());
+    Landmarks landmarks = Landmarks.NONE.with(sweep.toLandmark());
     assertThat(grid.manhattanSteps(landmarks.farthestNode(0), grid.node(SIDE - 1, SIDE - 1)))
         .isLessThan(Grid.SIDE);
-    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), null)).isSameAs(sweep.field());
-    assertThat(landmarks.bestFor(grid.node(50, 50), grid.node(9, 9), null)).isNull();
-    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), sweep.field())).isNull();
+    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), false, null))
+        .isEqualTo(sweep.toLandmark());
+    assertThat(landmarks.bestFor(grid.node(50, 50), grid.node(9, 9), false, null)).isNull();
+    assertThat(landmarks.bestFor(grid.node(9, 9), grid.node(50, 50), false, sweep.toLandmark()))
+        .isNull();
   }
 
   @Test
