@@ -77,8 +77,8 @@ public final class LegQuery {
 
   /**
    * Returns this query with a time limit, counted from the call of {@link AStarPlanner#search}. The
-   * search looks at the clock every few microseconds. Steps that it priced stay in the graph, so a
-   * second try gets further.
+   * search looks at the clock several times a millisecond. Steps that it priced stay in the graph,
+   * so a second try gets further.
    *
    * @param timeout how long the search may take
    * @return the limited query

@@ -30,10 +30,10 @@ public final class Preparation {
   /** Landmarks take six sweeps of the whole map, and save about half of each leg's. */
   private static final int WHOLE_SWEEPS_BEFORE_LANDMARKS = 16;
 
-  /** The share of the map from which a leg's own sweep is worth finishing, and a new one making. */
-  private static final double SHARE_TO_ADOPT = 0.55;
+  /** The share of the map that a leg must sweep to call for a landmark. */
+  private static final double MOST_OF_MAP = 0.8;
 
-  private static final double SHARE_FOR_NEW_LANDMARK = 0.8;
+  private static final double MOST_OF_ROUGH_MAP = 0.55;
 
   /** Ground is rough if the distance at the cheapest rate accounts for less of a leg than this. */
   private static final double ROUGH_SHARE = 0.35;
@@ -152,15 +152,14 @@ public final class Preparation {
 
   private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
     int blocks = leg.blocksReached();
-    double share = (double) blocks / grid.mapBlocks();
-    boolean adopt = share >= SHARE_TO_ADOPT && isWorthAdopting(leg, source, target);
-    boolean sweptMost = adopt || share >= SHARE_FOR_NEW_LANDMARK;
+    boolean rough = isRough(leg, source, target);
+    boolean sweptMost = blocks >= (rough ? MOST_OF_ROUGH_MAP : MOST_OF_MAP) * grid.mapBlocks();
     long visits = sweptMost ? leg.visitsOfPresentSweep() * 3 / 2 : blocks;
     visits -= advanceSurvey(blocks, leg.watch);
     BoundSweep sweep = unfinished.get();
     Landmarks known = known();
     if (sweep == null && known.size() < maxLandmarks) {
-      if (adopt) {
+      if (sweptMost && rough && !hasFieldLike(leg, source, target)) {
         sweep = leg.handOver();
       } else if (sweptMost || (landmarksAreDue && known.size() == 0)) {
         sweep =
@@ -190,14 +189,17 @@ public final class Preparation {
     return steps.blocksLoaded();
   }
 
-  private boolean isWorthAdopting(BoundSweep leg, int source, int target) {
+  private boolean isRough(BoundSweep leg, int source, int target) {
     double units =
         rate.units.across(
             grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
-    int legUnits = leg.field().get(source);
+    return units < ROUGH_SHARE * leg.field().get(source);
+  }
+
+  private boolean hasFieldLike(BoundSweep leg, int source, int target) {
     Landmark best = known().bestFor(source, target, false, null);
-    return units < ROUGH_SHARE * legUnits
-        && (best == null || best.leastUnits(source, target) < SAME_FIELD_SHARE * legUnits);
+    return best != null
+        && best.leastUnits(source, target) >= SAME_FIELD_SHARE * leg.field().get(source);
   }
 
   private Landmarks known() {

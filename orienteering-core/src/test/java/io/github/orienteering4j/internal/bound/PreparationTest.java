@@ -79,7 +79,7 @@ class PreparationTest {
   @ValueSource(ints = {4, 8, 16})
   void aLandmarksFieldFollowsTheDirectionOfTravel(int moves) {
     TerrainMap map = Terrains.hills(moves, 70, 53, 0.1);
-    BoundTable table = table(map, CostModel.tobler(), moves, moves == 8 ? 0 : Long.MAX_VALUE);
+    BoundTable table = table(map, CostModel.kay(), moves, moves == 8 ? 0 : Long.MAX_VALUE);
     int landmark = table.terrain.grid.node(Terrains.passableTile(map, new SplittableRandom(moves)));
     BoundSweep sweep = BoundSweep.outwardFrom(table, landmark);
     sweep.cover(BoundField.FAR);
