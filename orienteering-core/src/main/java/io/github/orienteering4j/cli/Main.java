@@ -37,6 +37,8 @@ public final class Main {
    * @param args at most one file or option
    */
   public static void main(String[] args) {
+    // A command ends before it could earn back the warm-up of the vector kernel.
+    System.getProperties().putIfAbsent("orienteering4j.kernel", "scalar");
     if (Runtime.getRuntime().availableProcessors() > 1) {
       new Thread(new WarmUp(), "warm-up").start();
     }

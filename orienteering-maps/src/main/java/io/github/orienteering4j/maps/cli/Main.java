@@ -18,6 +18,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // A command ends before it could earn back the warm-up of the vector kernel.
+    System.getProperties().putIfAbsent("orienteering4j.kernel", "scalar");
     System.setProperty("java.awt.headless", "true");
     // Libraries log what they work around. All that the user should know is in our own warnings.
     LogManager.getLogManager().reset();
