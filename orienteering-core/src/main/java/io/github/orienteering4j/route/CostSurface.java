@@ -98,7 +98,8 @@ public final class CostSurface {
   public double costAt(Tile tile) {
     double cost = label(tile);
     if (cost == Double.MAX_VALUE) {
-      throw new CostOverflowException(graph, field.path(tile));
+      throw new CostOverflowException(
+          "the route " + (inward ? "from " : "to ") + tile, graph, () -> field.path(tile));
     }
     return cost;
   }
