@@ -43,10 +43,7 @@ public final class ParallelWork {
       for (boolean stalled = false; results.size() < tasks.size(); ) {
         SharedTask<T> next = tasks.get(results.size());
         Interrupts.check();
-        if (!stalled) {
-          next.awaitBriefly();
-        }
-        stalled = next.tryRun();
+        stalled = (stalled || !next.awaitBriefly()) && next.tryRun();
         results.add(next.await());
       }
       return results;

@@ -76,9 +76,9 @@ final class SharedTask<T> implements Runnable {
     return done.getCount() == 0;
   }
 
-  /** Gives the executor a moment to finish the work. */
-  void awaitBriefly() throws InterruptedException {
-    boolean unused = done.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+  /** Gives the executor a moment to finish the work, and tells whether it did. */
+  boolean awaitBriefly() throws InterruptedException {
+    return done.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Waits for the result, or throws what the work threw. */
