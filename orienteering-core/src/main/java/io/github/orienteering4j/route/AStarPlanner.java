@@ -57,9 +57,9 @@ public final class AStarPlanner implements RoutePlanner {
 
   /**
    * Does now the work on the whole map that later legs would otherwise do in installments: it
-   * prices the steps and makes the landmarks that steer a search. That takes about as long as seven
-   * legs across the whole map, and changes no route. The work belongs to the graph, and an
-   * interrupt loses none that is finished. Calling this again costs next to nothing.
+   * prices the steps and makes the landmarks that steer a search. That sweeps the whole map seven
+   * times, and changes no route. The work belongs to the graph, and an interrupt loses none that is
+   * finished. Calling this again costs next to nothing.
    *
    * @throws IllegalArgumentException if the cost model breaks its contract anywhere on the map
    * @throws java.util.concurrent.CancellationException if the thread is interrupted

@@ -127,7 +127,7 @@ public final class Preparation {
     }
   }
 
-  /** Does the installment of a leg, unless another thread is at work. */
+  /** Does the installment of a leg, unless another thread is at it. May take the leg's field. */
   public void contribute(BoundSweep leg, int source, int target) {
     if (modelFailed || (known().size() == maxLandmarks && survey.isComplete(grid))) {
       return;
