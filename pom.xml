@@ -6,7 +6,7 @@
 
   <groupId>io.github.orienteering4j</groupId>
   <artifactId>orienteering-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Orienteering</name>
