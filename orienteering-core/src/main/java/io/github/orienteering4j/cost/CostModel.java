@@ -77,7 +77,7 @@ public interface CostModel {
    * @throws IllegalArgumentException unless the pace at slope 0 is positive and finite
    */
   static CostModel ofPace(DoubleUnaryOperator pace) {
-    return new PaceModel("a custom pace", pace, 0);
+    return new PaceModel("a custom pace", pace, 0, null);
   }
 
   /**

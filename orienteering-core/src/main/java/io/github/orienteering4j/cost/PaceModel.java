@@ -1,15 +1,36 @@
 package io.github.orienteering4j.cost;
 
 import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.internal.model.PolynomialFloor;
+import io.github.orienteering4j.internal.model.SlopeFloor;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Tobler's time for level ground, scaled by another response to slope. */
 final class PaceModel implements CostModel, ModelFacts {
-  static final CostModel LANGMUIR = new PaceModel("Langmuir", PaceModel::langmuir, 0.48);
-  static final CostModel KAY = new PaceModel("Kay", PaceModel::kay, 1);
-  static final CostModel MINETTI = new PaceModel("Minetti", PaceModel::minetti, 0.58);
-
+  // Each pace is a polynomial between two borders, and a straight line below and above them.
+  private static final double[] LANGMUIR_BORDERS = {-0.2125, 0};
+  private static final double[][] LANGMUIR_PIECES = {{0.72, -1.9998}, {0.72, 1.9998}, {0.72, 6}};
+  private static final double[] KAY_BORDERS = {-0.2617, 0.3152};
+  private static final double[][] KAY_PIECES = {
+    {0, -0.8732}, {0.1707, 0.5656, 3.2209, -0.3211, -4.3635}, {0, 1.9538}
+  };
   private static final double MINETTI_MAX_SLOPE = 0.45;
+  private static final double[] MINETTI_MEASURED = {3.6, 19.5, 46.3, -43.3, -30.4, 155.4};
+
+  static final CostModel LANGMUIR = of("Langmuir", 0.48, LANGMUIR_BORDERS, LANGMUIR_PIECES);
+  static final CostModel KAY = of("Kay", 1, KAY_BORDERS, KAY_PIECES);
+  static final CostModel MINETTI =
+      new PaceModel(
+          "Minetti",
+          PaceModel::minetti,
+          0.58,
+          new PolynomialFloor(
+              LEVEL_FACTOR / minetti(0),
+              new double[] {-MINETTI_MAX_SLOPE, MINETTI_MAX_SLOPE},
+              new double[] {0, -minetti(-1)},
+              MINETTI_MEASURED,
+              new double[] {0, minetti(1)}));
 
   private final String name;
   private final DoubleUnaryOperator pace;
@@ -18,7 +39,10 @@ final class PaceModel implements CostModel, ModelFacts {
   /** At most what 10 m of runnability 1 cost on the easiest slope; 0 for a user's pace. */
   private final double easiestCost;
 
-  PaceModel(String name, DoubleUnaryOperator pace, double easiestCost) {
+  private final @Nullable SlopeFloor floor;
+
+  PaceModel(String name, DoubleUnaryOperator pace, double easiestCost, @Nullable SlopeFloor floor) {
+    this.floor = floor;
     this.easiestCost = easiestCost;
     this.name = name;
     this.pace = pace;
@@ -27,6 +51,14 @@ final class PaceModel implements CostModel, ModelFacts {
       throw new IllegalArgumentException(
           "the pace at slope 0 must be positive and finite, but is " + levelPace);
     }
+  }
+
+  private static PaceModel of(
+      String name, double easiestCost, double[] borders, double[][] pieces) {
+    DoubleUnaryOperator pace =
+        m -> finite(polynomial(pieces[m < borders[0] ? 0 : m > borders[1] ? 2 : 1], m));
+    SlopeFloor floor = new PolynomialFloor(LEVEL_FACTOR / pieces[1][0], borders, pieces);
+    return new PaceModel(name, pace, easiestCost, floor);
   }
 
   @Override
@@ -45,8 +77,18 @@ final class PaceModel implements CostModel, ModelFacts {
   }
 
   @Override
+  public boolean ignoresPlace() {
+    return true;
+  }
+
+  @Override
+  public @Nullable SlopeFloor slopeFloor() {
+    return floor;
+  }
+
+  @Override
   public double leastCostPerTenMeters(boolean level) {
-    return level && easiestCost > 0 ? LEVEL_FACTOR : easiestCost;
+    return level ? LEVEL_FACTOR : easiestCost;
   }
 
   /** An overflow must not read as "forbidden". */
@@ -54,16 +96,12 @@ final class PaceModel implements CostModel, ModelFacts {
     return value > Double.MAX_VALUE ? Double.MAX_VALUE : value;
   }
 
-  private static double langmuir(double m) {
-    double secondsPerMeterOfRise = m >= 0 ? 6 : m >= -0.2125 ? 1.9998 : -1.9998;
-    return finite(0.72 + secondsPerMeterOfRise * m);
-  }
-
-  private static double kay(double m) {
-    if (m > 0.3152 || m < -0.2617) {
-      return finite(m * (m > 0 ? 1.9538 : -0.8732));
+  private static double polynomial(double[] coefficients, double m) {
+    double sum = coefficients[coefficients.length - 1];
+    for (int power = coefficients.length - 2; power >= 0; power--) {
+      sum = coefficients[power] + m * sum;
     }
-    return 0.1707 + m * (0.5656 + m * (3.2209 + m * (-0.3211 - m * 4.3635)));
+    return sum;
   }
 
   private static double minetti(double m) {
@@ -71,7 +109,7 @@ final class PaceModel implements CostModel, ModelFacts {
       double edge = Math.copySign(MINETTI_MAX_SLOPE, m);
       return finite(minetti(edge) * (m / edge));
     }
-    return 3.6 + m * (19.5 + m * (46.3 + m * (-43.3 + m * (-30.4 + m * 155.4))));
+    return polynomial(MINETTI_MEASURED, m);
   }
 
   @Override

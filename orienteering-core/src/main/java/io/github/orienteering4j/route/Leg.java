@@ -1,5 +1,6 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
@@ -9,23 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A path from one tile to another, and what it costs. Immutable. */
 public final class Leg {
-  private final List<Tile> tiles;
+  private final TilePath tiles;
   private final double cost;
   private final double lengthMeters;
   private final double climbMeters;
 
-  /** Takes an immutable list of passable tiles on trust. */
+  /** Takes a list of passable tiles on trust. */
   Leg(TerrainMap map, List<Tile> tiles, double cost) {
+    this(map, TilePath.copyOf(tiles), cost);
+  }
+
+  private Leg(TerrainMap map, TilePath tiles, double cost) {
+    this(tiles, cost, Segments.lengthMeters(map, tiles), Segments.climbMeters(map, tiles));
+  }
+
+  private Leg(TilePath tiles, double cost, double lengthMeters, double climbMeters) {
     this.tiles = tiles;
     this.cost = cost;
-    double length = 0;
-    double climb = 0;
-    for (int i = 1; i < tiles.size(); i++) {
-      length += Segments.lengthMeters(map, tiles.get(i - 1), tiles.get(i));
-      climb += Segments.climbMeters(map, tiles.get(i - 1), tiles.get(i));
-    }
-    lengthMeters = length;
-    climbMeters = climb;
+    this.lengthMeters = lengthMeters;
+    this.climbMeters = climbMeters;
+  }
+
+  static Leg costingItsLength(TerrainMap map, TilePath tiles) {
+    double meters = Segments.lengthMeters(map, tiles);
+    return new Leg(tiles, meters, meters, Segments.climbMeters(map, tiles));
   }
 
   /**

@@ -1,7 +1,9 @@
 package io.github.orienteering4j.route;
 
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.internal.pricing.LineWalk;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
@@ -14,13 +16,40 @@ final class Segments {
     return Moves.lengthMeters(map, to.row() - from.row(), to.column() - from.column());
   }
 
-  /** A line climbs as it is priced: by way of the tiles that it crosses. */
-  static double climbMeters(TerrainMap map, Tile from, Tile to) {
-    if (Math.abs(to.row() - from.row()) <= 1 && Math.abs(to.column() - from.column()) <= 1) {
-      return Math.max(0, elevation(map, to) - elevation(map, from));
+  static double lengthMeters(TerrainMap map, TilePath path) {
+    double length = 0;
+    for (int i = 1; i < path.size(); i++) {
+      length +=
+          Moves.lengthMeters(
+              map, path.row(i) - path.row(i - 1), path.column(i) - path.column(i - 1));
     }
-    LineWalk walk = new LineWalk(map);
-    walk.start(from.row(), from.column(), to.row(), to.column());
+    return length;
+  }
+
+  /** A line climbs as it is priced: by way of the tiles that it crosses. */
+  static double climbMeters(TerrainMap map, TilePath path) {
+    if (TerrainLayers.of(map).elevation().isConstant()) {
+      return 0;
+    }
+    LineWalk walk = null;
+    double climb = 0;
+    for (int i = 1; i < path.size(); i++) {
+      int fromRow = path.row(i - 1);
+      int fromColumn = path.column(i - 1);
+      int row = path.row(i);
+      int column = path.column(i);
+      if (Math.abs(row - fromRow) <= 1 && Math.abs(column - fromColumn) <= 1) {
+        climb += Math.max(0, map.elevation(row, column) - map.elevation(fromRow, fromColumn));
+      } else {
+        walk = walk == null ? new LineWalk(map) : walk;
+        walk.start(fromRow, fromColumn, row, column);
+        climb += climbMeters(walk);
+      }
+    }
+    return climb;
+  }
+
+  private static double climbMeters(LineWalk walk) {
     double climb = 0;
     while (walk.next()) {
       climb += Math.max(0, walk.riseMeters());
@@ -43,9 +72,5 @@ final class Segments {
       column += order >= 0 ? 1 : 0;
       tiles.add(new Tile(from.row() + south * row, from.column() + east * column));
     }
-  }
-
-  private static double elevation(TerrainMap map, Tile tile) {
-    return map.elevation(tile.row(), tile.column());
   }
 }

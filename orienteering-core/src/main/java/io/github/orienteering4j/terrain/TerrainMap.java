@@ -28,7 +28,7 @@ public final class TerrainMap {
         new TerrainLayers.Opener() {
           @Override
           public TerrainLayers open(Object map) {
-            return new TerrainLayers(((TerrainMap) map).runnability, ((TerrainMap) map).elevation);
+            return ((TerrainMap) map).layers;
           }
 
           @Override
@@ -40,8 +40,7 @@ public final class TerrainMap {
 
   private final int rows;
   private final int columns;
-  private final PagedLayer runnability;
-  private final PagedLayer elevation;
+  private final TerrainLayers layers;
   private final double tileWidthMeters;
   private final double tileHeightMeters;
 
@@ -58,17 +57,10 @@ public final class TerrainMap {
     double at(int row, int column);
   }
 
-  private TerrainMap(
-      int rows,
-      int columns,
-      PagedLayer runnability,
-      PagedLayer elevation,
-      double width,
-      double height) {
-    this.rows = rows;
-    this.columns = columns;
-    this.runnability = runnability;
-    this.elevation = elevation;
+  private TerrainMap(TerrainLayers layers, double width, double height) {
+    this.layers = layers;
+    rows = layers.rows;
+    columns = layers.columns;
     this.tileWidthMeters = width;
     this.tileHeightMeters = height;
   }
@@ -120,10 +112,7 @@ public final class TerrainMap {
       }
     }
     return new TerrainMap(
-        rows,
-        columns,
-        runnabilities.build(),
-        elevations.build(),
+        new TerrainLayers(rows, columns, runnabilities.build(), elevations.build()),
         DEFAULT_TILE_METERS,
         DEFAULT_TILE_METERS);
   }
@@ -142,7 +131,7 @@ public final class TerrainMap {
       throw new IllegalArgumentException(
           "tile size must be from 1e-9 to 1e9 m, but is " + widthMeters + " x " + heightMeters);
     }
-    return new TerrainMap(rows, columns, runnability, elevation, widthMeters, heightMeters);
+    return new TerrainMap(layers, widthMeters, heightMeters);
   }
 
   /**
@@ -161,7 +150,10 @@ public final class TerrainMap {
           "the clearance must be finite and 0 or more, but is " + meters);
     }
     PagedLayer narrowed = new Clearance(this, meters).runnability();
-    return new TerrainMap(rows, columns, narrowed, elevation, tileWidthMeters, tileHeightMeters);
+    return new TerrainMap(
+        new TerrainLayers(rows, columns, narrowed, layers.elevation()),
+        tileWidthMeters,
+        tileHeightMeters);
   }
 
   private TerrainMap withRunnability(Map<?, Double> changes) {
@@ -178,13 +170,7 @@ public final class TerrainMap {
       indexes[count] = index(tile.row(), tile.column());
       values[count++] = change.getValue();
     }
-    return new TerrainMap(
-        rows,
-        columns,
-        runnability.with(indexes, values),
-        elevation,
-        tileWidthMeters,
-        tileHeightMeters);
+    return new TerrainMap(layers.with(indexes, values), tileWidthMeters, tileHeightMeters);
   }
 
   /** {@return the number of rows} */
@@ -216,7 +202,7 @@ public final class TerrainMap {
    * @throws IndexOutOfBoundsException if the tile is off the map
    */
   public double runnability(int row, int column) {
-    return runnability.get(index(row, column));
+    return layers.runnability().get(index(row, column));
   }
 
   /**
@@ -228,7 +214,7 @@ public final class TerrainMap {
    * @throws IndexOutOfBoundsException if the tile is off the map
    */
   public double elevation(int row, int column) {
-    return elevation.get(index(row, column));
+    return layers.elevation().get(index(row, column));
   }
 
   /**

@@ -49,6 +49,12 @@ class ReferenceCostsTest {
         TerrainGraph.of(map.withTileSize(1, 1), Step::lengthMeters, Connectivity.EIGHT);
     List<String[]> scenarios = rows(ReferenceData.path("movingai/" + name + ".map.scen"));
     assertThat(scenarios).isNotEmpty();
+    RoutePlanner jumps = new JumpPointPlanner(graph.map());
+    for (String[] s : scenarios) {
+      Leg leg = jumps.plan(tile(s[5], s[4]), tile(s[7], s[6]));
+      assertThat(leg.cost()).isCloseTo(Double.parseDouble(s[8]), withinPercentage(1e-3));
+      assertThat(graph.cost(leg.tiles())).isEqualTo(leg.cost());
+    }
     for (RoutePlanner planner : Drawn.planners(graph)) {
       for (int i = 0; i < scenarios.size(); i += STRIDE) {
         String[] s = scenarios.get(i);

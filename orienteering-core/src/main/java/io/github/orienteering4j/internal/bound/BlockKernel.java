@@ -3,13 +3,16 @@ package io.github.orienteering4j.internal.bound;
 /** The inner loop of the bound's sweep. Every kernel leaves the same values. Stateless. */
 interface BlockKernel {
   /**
-   * Spreads values through one block until no step inside it improves any.
+   * Spreads values through one block until no step inside it improves any, and onto the rim to its
+   * north and south.
    *
    * @param values a page of a {@link BoundField}
+   * @param frame a {@link io.github.orienteering4j.internal.grid.Frame} to work in, whose rim is
+   *     far
    * @param units the block's steps
    * @param changedRows a bit for each row that has changed since the block was last relaxed
    * @param firstTurn which way to head first, as {@link RowOrder} has it
    * @return a bit for each row that had changed or did so now
    */
-  int relax(int[] values, int[] units, int moves, int changedRows, int firstTurn);
+  int relax(int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn);
 }

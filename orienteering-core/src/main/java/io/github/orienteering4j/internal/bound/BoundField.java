@@ -13,7 +13,7 @@ public final class BoundField {
    */
   public static final int FAR = (1 << 30) - 1;
 
-  private static final int[] BLANK = new int[Grid.VALUE_PAGE_LENGTH];
+  private static final int[] BLANK = new int[Grid.CELLS];
 
   static {
     Arrays.fill(BLANK, FAR);
@@ -22,13 +22,13 @@ public final class BoundField {
   private final int[][] pages;
   private final WrittenPages<int[]> written;
 
-  BoundField(Grid grid) {
-    pages = new int[grid.blocks][];
+  BoundField(int blocks) {
+    pages = new int[blocks][];
     written = new WrittenPages<>(pages, BLANK);
   }
 
   public int get(int node) {
-    return pages[Grid.block(node)][Grid.slot(node)];
+    return pages[Grid.block(node)][Grid.cell(node)];
   }
 
   /** A page that must not be written to. */

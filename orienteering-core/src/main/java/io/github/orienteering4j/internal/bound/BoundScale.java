@@ -6,6 +6,7 @@ import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.internal.pricing.StepChanges;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
@@ -68,13 +69,14 @@ public final class BoundScale {
       PricedTerrain changedTerrain, Collection<Tile> changed, IntList changedBlocks) {
     BoundScale next = new BoundScale(changedTerrain, budget);
     BoundTable current = table;
+    StepChanges changes = current == null ? null : StepChanges.of(changedTerrain, changed);
     if (current != null) {
-      next.table = new BoundTable(current, changedTerrain, changed, changedBlocks);
+      next.table = new BoundTable(current, changedTerrain, changes, changedBlocks);
     }
     synchronized (this) {
       BoundTable fixed = fixedTable != null ? fixedTable : formerFixedTable;
       if (fixed != null && fixed != current) {
-        next.formerFixedTable = new BoundTable(fixed, changedTerrain, changed, changedBlocks);
+        next.formerFixedTable = new BoundTable(fixed, changedTerrain, changes, changedBlocks);
       }
       next.credit = credit;
       next.skippedLegs = skippedLegs;

@@ -52,18 +52,20 @@ final class KernelChoice implements BlockKernel {
   }
 
   @Override
-  public int relax(int[] values, int[] units, int moves, int changedRows, int firstTurn) {
+  public int relax(
+      int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
     int[] before =
         ++blocks > BLOCKS_BEFORE_RACING && blocks % BLOCKS_PER_RACE == 0 ? values.clone() : null;
     // This also brings the block into the cache, so that neither racer has to.
-    int rows = ScalarKernel.INSTANCE.relax(values, units, moves, changedRows, firstTurn);
+    int rows = ScalarKernel.INSTANCE.relax(values, frame, units, moves, changedRows, firstTurn);
     if (before != null) {
-      race(before, units, moves, changedRows, firstTurn);
+      race(before, frame.clone(), units, moves, changedRows, firstTurn);
     }
     return rows;
   }
 
-  private void race(int[] values, int[] units, int moves, int changedRows, int firstTurn) {
+  private void race(
+      int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
     BlockKernel vector = challenger != null ? challenger : VectorModule.load();
     challenger = vector;
     if (vector == null || ++races > MAX_RACES || lostNanos > PATIENCE_NANOS) {
@@ -72,9 +74,9 @@ final class KernelChoice implements BlockKernel {
     }
     int[] copy = values.clone();
     long start = System.nanoTime();
-    ScalarKernel.INSTANCE.relax(copy, units, moves, changedRows, firstTurn);
+    ScalarKernel.INSTANCE.relax(copy, frame, units, moves, changedRows, firstTurn);
     long between = System.nanoTime();
-    vector.relax(values, units, moves, changedRows, firstTurn);
+    vector.relax(values, frame, units, moves, changedRows, firstTurn);
     long lossNanos = System.nanoTime() - between - (between - start);
     lostNanos += Math.max(0, lossNanos);
     lead = lossNanos < 0 ? lead + 1 : Math.max(0, lead - 2);

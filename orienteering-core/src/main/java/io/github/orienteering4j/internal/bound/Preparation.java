@@ -4,12 +4,9 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.Watch;
-import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepChanges;
 import io.github.orienteering4j.internal.pricing.StepPricer;
-import io.github.orienteering4j.terrain.Tile;
 import java.lang.ref.SoftReference;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * that are about as large as the leg that pays them. An interrupt or a deadline loses none of it.
  * Landmarks are held softly, and are made again if the collector takes them. Thread-safe.
  *
- * <p>A leg that swept most of the map shows that a landmark is missing. On rough ground, where
- * sweeps are dear, its own sweep is finished and kept; elsewhere a landmark is put behind its
- * source. Any other landmark is the node farthest from the rest.
+ * <p>Two legs in a row that swept most of the map show that a landmark is missing. On rough ground,
+ * where sweeps are dear, the second one's sweep is finished and kept; elsewhere a landmark is put
+ * behind its source. Any other landmark is the node farthest from the rest.
  */
 public final class Preparation {
   /** Landmarks take six sweeps of the whole map, and save about half of each leg's. */
@@ -48,46 +45,49 @@ public final class Preparation {
   private final ReentrantLock working = new ReentrantLock();
 
   private volatile Survey survey;
-  private volatile Rate rate;
+  private volatile GridDistance leastCost;
   private volatile SoftReference<Landmarks> landmarks = new SoftReference<>(Landmarks.NONE);
   private volatile boolean modelFailed;
+
+  /** Threads may overwrite it for each other, which changes only when a landmark is made. */
+  private int blocksOfLastLeg;
 
   /** The landmark that is being swept. Guarded by the lock. */
   private SoftReference<@Nullable BoundSweep> unfinished = new SoftReference<>(null);
 
-  /** The distance at the cheapest rate, as a cost and in units. */
-  private record Rate(GridDistance cost, GridDistance units) {}
-
   Preparation(BoundTable table, MemoryBudget budget) {
     this.table = table;
     grid = table.terrain.grid;
-    long landmarkBytes = (long) grid.mapBlocks() * Grid.VALUE_PAGE_LENGTH * Integer.BYTES;
+    long landmarkBytes = (long) grid.mapBlocks() * Grid.CELLS * Integer.BYTES;
     maxLandmarks = (int) Math.min(Landmarks.WANTED, budget.bytes() / landmarkBytes);
     survey = Survey.of(table.terrain);
-    rate = rateOf(table, survey);
+    leastCost = leastCostOf(table, survey);
   }
 
-  /** Keeps what is still true after some tiles have changed. A cheaper step voids the landmarks. */
-  Preparation(BoundTable table, Preparation before, Collection<Tile> changed) {
+  private Preparation(BoundTable table, Preparation before, Survey survey) {
     this.table = table;
+    this.survey = survey;
     grid = before.grid;
     maxLandmarks = before.maxLandmarks;
-    Survey surveyed = before.survey;
-    Landmarks known = before.known();
-    survey = Survey.of(table.terrain);
-    if (known.size() > 0 || (surveyed.blocksDone() > 0 && !survey.isComplete(grid))) {
-      StepChanges changes = StepChanges.between(before.table.terrain, table.terrain, changed);
-      survey = surveyed.after(changes, table.terrain);
-      landmarks = new SoftReference<>(changes.anyCheaper() ? Landmarks.NONE : known);
-    }
-    rate = rateOf(table, survey);
-    // Enough for the survey to go on. Landmarks must be earned anew on terrain that keeps changing.
+    leastCost = leastCostOf(table, survey);
+    // Enough for the survey to go on. Landmarks must be earned anew.
     blocksSwept.set(Math.min(before.blocksSwept.get(), grid.mapBlocks()));
+  }
+
+  /**
+   * The preparation for a table of changed terrain, whose changes are null if they are not known.
+   * This one serves for as long as no step is cheaper than on its own terrain, so a door that shuts
+   * and opens again costs no landmark.
+   */
+  Preparation after(@Nullable StepChanges changes, BoundTable changed) {
+    return changes != null && !changes.anyCheaperThan(table.terrain)
+        ? this
+        : new Preparation(changed, this, survey.after(changes, changed.terrain));
   }
 
   /** A lower bound on the cost between any two tiles. It is 0 while nothing is known. */
   public GridDistance leastCost() {
-    return rate.cost;
+    return leastCost;
   }
 
   int landmarks() {
@@ -101,7 +101,7 @@ public final class Preparation {
       first = known.bestFor(source, target, false, null);
     }
     return new Steering(
-        grid, rate.units, source, first, known.bestFor(source, target, false, first));
+        table, leastCost, source, first, known.bestFor(source, target, false, first));
   }
 
   /** Does all the work now. The first landmark is the node farthest from a seed. */
@@ -127,15 +127,33 @@ public final class Preparation {
 
   /** Does the installment of a leg, unless another thread is at it. May take the leg's field. */
   public void contribute(BoundSweep leg, int source, int target) {
-    if (modelFailed || (known().size() == maxLandmarks && survey.isComplete(grid))) {
-      return;
+    if (known().size() < maxLandmarks || !survey.isComplete(grid)) {
+      contribute(leg, leg.blocksReached(), leg.watch, source, target);
     }
-    long wholeSweeps = blocksSwept.getAndAdd(leg.blocksReached()) / grid.mapBlocks();
-    if (wholeSweeps < 1 || !working.tryLock()) {
+  }
+
+  /** The same for a leg that needed no sweep, and so has no use for landmarks. */
+  public void contributeToSurvey(Watch watch) {
+    if (!survey.isComplete(grid)) {
+      contribute(null, 1, watch, 0, 0);
+    }
+  }
+
+  private void contribute(
+      @Nullable BoundSweep leg, int blocks, Watch watch, int source, int target) {
+    int blocksBefore = blocksOfLastLeg;
+    blocksOfLastLeg = blocks;
+    long wholeSweeps = blocksSwept.getAndAdd(blocks) / grid.mapBlocks();
+    if (modelFailed || wholeSweeps < 1 || !working.tryLock()) {
       return;
     }
     try {
-      payInstallment(leg, source, target, wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS);
+      if (leg == null) {
+        advanceSurvey(blocks, watch);
+      } else {
+        payInstallment(
+            leg, source, target, blocksBefore, wholeSweeps >= WHOLE_SWEEPS_BEFORE_LANDMARKS);
+      }
     } catch (Watch.TimeIsUp e) {
       // The leg has its answer, and the next one goes on from here.
     } catch (CancellationException e) {
@@ -148,16 +166,19 @@ public final class Preparation {
     }
   }
 
-  private void payInstallment(BoundSweep leg, int source, int target, boolean landmarksAreDue) {
+  private void payInstallment(
+      BoundSweep leg, int source, int target, int blocksBefore, boolean landmarksAreDue) {
     int blocks = leg.blocksReached();
     boolean rough = isRough(leg, source, target);
-    boolean sweptMost = blocks >= (rough ? MOST_OF_ROUGH_MAP : MOST_OF_MAP) * grid.mapBlocks();
-    long visits = sweptMost ? leg.visitsOfPresentSweep() * 3 / 2 : blocks;
+    boolean sweptMost =
+        Math.min(blocks, blocksBefore)
+            >= (rough ? MOST_OF_ROUGH_MAP : MOST_OF_MAP) * grid.mapBlocks();
+    long visits = sweptMost ? leg.visits() * 3 / 2 : blocks;
     visits -= advanceSurvey(blocks, leg.watch);
     BoundSweep sweep = unfinished.get();
     Landmarks known = known();
     if (sweep == null && known.size() < maxLandmarks) {
-      if (sweptMost && rough && !hasFieldLike(leg, source, target)) {
+      if (sweptMost && rough && leg.table == table && !hasFieldLike(leg, source, target)) {
         sweep = leg.handOver();
       } else if (sweptMost || (landmarksAreDue && known.size() == 0)) {
         sweep =
@@ -183,14 +204,15 @@ public final class Preparation {
       steps.watch.beforeBlock();
       survey = survey.withNextBlock(pricer.page(table, grid.mapBlock(survey.blocksDone())));
     }
-    rate = rateOf(table, survey);
+    leastCost = leastCostOf(table, survey);
     return steps.blocksLoaded();
   }
 
   private boolean isRough(BoundSweep leg, int source, int target) {
     double units =
-        rate.units.across(
-            grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
+        table.unitsPerCost
+            * leastCost.across(
+                grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
     return units < ROUGH_SHARE * leg.field().get(source);
   }
 
@@ -222,10 +244,7 @@ public final class Preparation {
     }
   }
 
-  private static Rate rateOf(BoundTable table, Survey survey) {
-    double costPerMeter = survey.provenCostPerMeter(table.terrain.grid);
-    GridDistance meters = table.terrain.meters;
-    double unitsPerMeter = PricedTerrain.trusted(costPerMeter * table.unitsPerCost);
-    return new Rate(meters.times(costPerMeter), meters.times(unitsPerMeter));
+  private static GridDistance leastCostOf(BoundTable table, Survey survey) {
+    return table.terrain.meters.times(survey.provenCostPerMeter(table.terrain.grid));
   }
 }

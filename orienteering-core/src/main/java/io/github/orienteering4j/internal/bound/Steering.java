@@ -2,17 +2,32 @@ package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A lower bound, in units, on the way from a leg's source to each node. It draws the sweep toward
- * the source. It is the best of three: the distance at the cheapest rate, and two landmarks.
+ * the source. It is the best of four: the distance at the cheapest rate, the distance at the level
+ * rate together with the rise, and two landmarks.
  */
 final class Steering {
-  private static final int[] NO_LANDMARK = new int[Grid.VALUE_PAGE_LENGTH];
+  static final double ANY_HEIGHT = Double.NEGATIVE_INFINITY;
+
+  /** Units that are priced in bulk keep more than this share of a cheap step. */
+  private static final double KEPT_SHARE = 1 - 0x1p-8;
+
+  private static final int[] NO_LANDMARK = new int[Grid.CELLS];
 
   private final Grid grid;
-  private final GridDistance distance;
+  private final GridDistance leastCost;
+  private final double unitsPerCost;
+
+  /** The level rate over the cheapest one, or 0 if heights say nothing. */
+  private final double levelRatio;
+
+  private final double unitsPerRiseMeter;
+  private final double sourceMeters;
 
   /** Keeps the distance across the whole map within an int. */
   private final double maxPerTile;
@@ -25,14 +40,20 @@ final class Steering {
   private final int secondAtSource;
 
   Steering(
-      Grid grid,
-      GridDistance units,
+      BoundTable table,
+      GridDistance leastCost,
       int source,
       @Nullable Landmark first,
       @Nullable Landmark second) {
-    this.grid = grid;
-    distance = units;
-    maxPerTile = (double) BoundField.FAR / (grid.rows + grid.columns);
+    PricedTerrain terrain = table.terrain;
+    grid = terrain.grid;
+    this.leastCost = leastCost;
+    unitsPerCost = table.unitsPerCost * KEPT_SHARE;
+    boolean usesHeights = leastCost.ofMove(Moves.EAST) > 0 && terrain.levelCostPerMeter() > 0;
+    levelRatio = usesHeights ? terrain.levelCostPerMeter() / terrain.leastCostPerMeter() : 0;
+    unitsPerRiseMeter = terrain.costPerRiseMeter() * unitsPerCost;
+    sourceMeters = usesHeights ? terrain.heightMeters(source) : 0;
+    maxPerTile = BoundField.FAR / 2.0 / (grid.rows + grid.columns);
     sourceRow = grid.row(source);
     sourceColumn = grid.column(source);
     this.first = first;
@@ -41,27 +62,42 @@ final class Steering {
     secondAtSource = second == null ? 0 : second.field().get(source);
   }
 
-  /** The least of value plus bound over some cells of a block. */
-  int leastTotal(int block, int[] values, int[] cells, int count) {
+  static Steering none(BoundTable table) {
+    return new Steering(table, GridDistance.NONE, 0, null, null);
+  }
+
+  /** The least of value plus bound over some cells of a block, none of which is below a height. */
+  int leastTotal(int block, int[] values, int[] cells, int count, double lowestMeters) {
     int[] a = first == null ? NO_LANDMARK : first.field().read(block);
     int[] b = second == null ? NO_LANDMARK : second.field().read(block);
     int signA = first == null ? 0 : first.sign();
     int signB = second == null ? 0 : second.sign();
     int south = grid.row(block * Grid.CELLS) - sourceRow;
     int east = grid.column(block * Grid.CELLS) - sourceColumn;
-    int piece = distance.pieceAt(south + Grid.SIDE / 2, east + Grid.SIDE / 2);
-    int perRow = (int) Math.min(distance.perRow(piece), maxPerTile);
-    int perColumn = (int) Math.min(distance.perColumn(piece), maxPerTile);
+    int piece = GridDistance.pieceAt(south + Grid.SIDE / 2, east + Grid.SIDE / 2);
+    double rowUnits = leastCost.perRow(piece) * unitsPerCost;
+    double columnUnits = leastCost.perColumn(piece) * unitsPerCost;
+    double plain = rowUnits * Math.abs(south) + columnUnits * Math.abs(east);
+    double rise = (lowestMeters - sourceMeters) * unitsPerRiseMeter;
+    double withRise = plain * levelRatio + rise;
+    boolean climbs =
+        levelRatio > 0
+            && withRise > plain
+            && plain * levelRatio + Math.abs(rise) < BoundField.FAR / 4.0;
+    // With a rise, each step may lose a whole unit beyond what rounding the rate takes off.
+    int perRow = (int) Math.min(climbs ? rowUnits * levelRatio - 1 : rowUnits, maxPerTile);
+    int perColumn = (int) Math.min(climbs ? columnUnits * levelRatio - 1 : columnUnits, maxPerTile);
+    int byRise = climbs ? (int) Math.floor(rise) : 0;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       int cell = cells[i];
-      int slot = cell + Grid.GUARD;
       int byDistance =
-          perRow * Math.abs(south + (cell >> 4))
+          byRise
+              + perRow * Math.abs(south + (cell >> 4))
               + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
       int byLandmarks =
-          Math.max(signA * (a[slot] - firstAtSource), signB * (b[slot] - secondAtSource));
-      least = Math.min(least, values[slot] + Math.max(byDistance, byLandmarks));
+          Math.max(signA * (a[cell] - firstAtSource), signB * (b[cell] - secondAtSource));
+      least = Math.min(least, values[cell] + Math.max(byDistance, byLandmarks));
     }
     return least;
   }

@@ -4,6 +4,7 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepChanges;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search of a whole map for its cheapest step, as far as it has come. Immutable.
@@ -33,8 +34,9 @@ record Survey(int blocksDone, double leastCostPerMeter) {
   }
 
   /** The survey of changed terrain. It begins again if the change leaves it with nothing. */
-  Survey after(StepChanges changes, PricedTerrain terrain) {
+  Survey after(@Nullable StepChanges changes, PricedTerrain terrain) {
     return terrain.leastCostPerMeter() > 0
+            || changes == null
             || (changes.leastCostPerMeter() == 0 && leastCostPerMeter > 0)
         ? of(terrain)
         : new Survey(blocksDone, Math.min(leastCostPerMeter, changes.leastCostPerMeter()));

@@ -2,10 +2,9 @@ package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
-import io.github.orienteering4j.internal.grid.StepLayout;
+import io.github.orienteering4j.internal.pricing.BlockPricer;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Prices the pages of a {@link BoundTable}. One thread at a time. */
@@ -38,58 +37,48 @@ final class UnitPricer {
    * last until the next call.
    */
   int[] outwardUnits(BoundTable table, int block) {
-    StepLayout layout = grid.layout;
     if (outward == null) {
-      outward = new int[layout.pageLength];
-      Arrays.fill(outward, BoundField.FAR);
+      outward = newPage();
     }
     int[] inward = page(table, block).units();
     for (int move = 0; move < grid.moves; move++) {
-      // A move that wraps round a row lands where its opposite is an exit too, and so is forbidden.
+      // This is wrong for the moves that leave the block, which are put right below.
       int shift = Moves.rows(move) * Grid.SIDE + Moves.columns(move);
-      int from = Moves.opposite(move) * Grid.CELLS + Math.max(shift, 0);
-      System.arraycopy(
-          inward,
-          from,
-          outward,
-          move * Grid.CELLS + Math.max(-shift, 0),
-          Grid.CELLS - Math.abs(shift));
+      int from = Grid.step(Math.max(shift, 0), Moves.opposite(move));
+      int to = Grid.step(Math.max(-shift, 0), move);
+      System.arraycopy(inward, from, outward, to, Grid.CELLS - Math.abs(shift));
     }
-    for (int side = 0; side < layout.sides; side++) {
-      gatherExits(table, grid.nextBlock(block, side), side, outward);
+    for (int side = 0; side < grid.frame.sides; side++) {
+      int neighbor = grid.nextBlock(block, side);
+      gather(grid.isOnMap(neighbor) ? page(table, neighbor).units() : null, side, outward);
     }
     return outward;
   }
 
-  private void gatherExits(BoundTable table, int neighbor, int side, int[] units) {
-    StepLayout layout = grid.layout;
-    int[] theirs = grid.isOnMap(neighbor) ? page(table, neighbor).units() : null;
-    int end = layout.endOfExits(side, Grid.ALL_ROWS);
-    for (int exit = layout.firstExit(side, Grid.ALL_ROWS); exit < end; exit++) {
-      int back =
-          layout.index(layout.landing(exit), Moves.opposite(layout.origin(exit) / Grid.CELLS));
-      units[layout.firstExit + exit] = theirs == null ? BoundField.FAR : theirs[back];
+  private void gather(int @Nullable [] theirs, int side, int[] units) {
+    int[] exits = grid.frame.exits(side);
+    for (int i = 0; i < exits.length; i += 2) {
+      units[exits[i]] = theirs == null ? BoundField.FAR : theirs[exits[i + 1]];
     }
   }
 
   private BoundTable.Page price(BoundTable table, int block) {
-    double uniformRunnability = pricer.load(block);
+    double uniformRunnability = pricer.blocks().load(block);
     BoundTable.Page shared = table.pages.share(block, uniformRunnability);
     if (shared != null) {
       return shared;
     }
     boolean kept = table.pages.hasRoom();
-    int[] units = kept ? new int[grid.layout.pageLength] : spareUnits();
-    double leastCostPerMeter =
-        pricer.floorLoadedInBulk(table.unitsPerCost, BoundField.FAR, units)
-            ? table.terrain.leastCostPerMeter()
-            : floorExactCosts(table, units);
-    StepLayout layout = grid.layout;
-    for (int exit = 0; exit < layout.exits(); exit++) {
-      units[layout.firstExit + exit] = units[layout.origin(exit)];
-      units[layout.origin(exit)] = BoundField.FAR;
-    }
-    BoundTable.Page page = new BoundTable.Page(units, leastCostPerMeter);
+    int[] units = kept ? newPage() : spareUnits();
+    BlockPricer blocks = pricer.blocks();
+    boolean inBulk = blocks.floorInBulk(table.unitsPerCost, BoundField.FAR, units);
+    // A uniform block's page may be shared at any height.
+    boolean hasHeight = inBulk && Double.isNaN(uniformRunnability);
+    BoundTable.Page page =
+        new BoundTable.Page(
+            units,
+            inBulk ? table.terrain.leastCostPerMeter() : floorExactCosts(table, units),
+            hasHeight ? blocks.lowestMeters() : Steering.ANY_HEIGHT);
     if (kept) {
       table.pages.put(block, uniformRunnability, page);
     }
@@ -99,23 +88,22 @@ final class UnitPricer {
   /** Returns the least cost per meter. */
   private double floorExactCosts(BoundTable table, int[] units) {
     if (costs == null) {
-      costs = new double[grid.layout.firstExit];
+      costs = new double[Grid.CELLS];
     }
-    pricer.priceLoaded(true, costs);
     double leastPerMeter = Costs.FORBIDDEN;
     for (int move = 0; move < grid.moves; move++) {
-      double least = floorMove(costs, move * Grid.CELLS, table.unitsPerCost, units);
+      pricer.blocks().price(move, true, costs, 0);
+      double least = floorMove(costs, move * Grid.CELLS, table, units);
       leastPerMeter = Math.min(leastPerMeter, least / table.terrain.moveMeters(move));
     }
     return leastPerMeter;
   }
 
   /** Returns the least cost. */
-  private static double floorMove(double[] costs, int first, double unitsPerCost, int[] units) {
+  private static double floorMove(double[] costs, int first, BoundTable table, int[] units) {
     double least = Costs.FORBIDDEN;
-    for (int i = first; i < first + Grid.CELLS; i++) {
-      double scaled = costs[i] * unitsPerCost;
-      units[i] = scaled < BoundField.FAR ? (int) scaled : BoundField.FAR;
+    for (int i = 0; i < Grid.CELLS; i++) {
+      units[first + i] = table.units(costs[i]);
       if (costs[i] < least) {
         least = costs[i];
       }
@@ -123,9 +111,14 @@ final class UnitPricer {
     return least;
   }
 
+  /** The kernels read one step past the last, and make nothing of it. */
+  private int[] newPage() {
+    return new int[grid.pageLength + 1];
+  }
+
   private int[] spareUnits() {
     if (spareUnits == null) {
-      spareUnits = new int[grid.layout.pageLength];
+      spareUnits = newPage();
     }
     return spareUnits;
   }

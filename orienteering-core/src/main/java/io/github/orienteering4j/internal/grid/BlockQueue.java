@@ -12,9 +12,9 @@ public final class BlockQueue {
 
   private final long[] keys;
 
-  public BlockQueue(Grid grid) {
-    changedRows = new char[grid.blocks];
-    keys = new long[grid.blocks];
+  public BlockQueue(int blocks) {
+    changedRows = new char[blocks];
+    keys = new long[blocks];
   }
 
   /** Adds a block, or adds rows to one that waits and gives it the lesser key. */

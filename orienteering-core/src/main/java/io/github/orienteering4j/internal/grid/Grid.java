@@ -15,17 +15,22 @@ public final class Grid {
   /** A bit for each row of a block. */
   public static final int ALL_ROWS = (1 << SIDE) - 1;
 
-  /** A page of values has this many spare slots at each end, so that a row can be read shifted. */
-  public static final int GUARD = 2;
-
-  public static final int VALUE_PAGE_LENGTH = CELLS + 2 * GUARD;
-
   public final int rows;
   public final int columns;
   public final int moves;
   public final int blocks;
-  public final StepLayout layout;
+  public final Frame frame;
+
+  /** The length of a page of steps, which has each move from each cell at its {@link #step}. */
+  public final int pageLength;
+
   private final int blockColumns;
+  private final int mapBlocks;
+
+  /** A product and a shift divide a block's number by the above, exactly and much faster. */
+  private final long reciprocal;
+
+  private final int reciprocalShift;
 
   /** What to add to a node to make a move, at {@code cell * moves + move}. */
   private final int[] nodeOffsets;
@@ -36,7 +41,11 @@ public final class Grid {
     this.moves = moves;
     blockColumns = (columns + SIDE - 1) / SIDE + 2;
     blocks = ((rows + SIDE - 1) / SIDE + 2) * blockColumns;
-    layout = StepLayout.of(moves);
+    mapBlocks = (blocks / blockColumns - 2) * (blockColumns - 2);
+    reciprocalShift = 2 * Integer.SIZE - 8 - Integer.numberOfLeadingZeros(blockColumns);
+    reciprocal = (1L << reciprocalShift) / blockColumns + 1;
+    frame = Frame.of(moves);
+    pageLength = moves * CELLS;
     nodeOffsets = new int[CELLS * moves];
     int origin = node(0, 0);
     for (int cell = 0; cell < CELLS; cell++) {
@@ -55,14 +64,25 @@ public final class Grid {
     return node & (CELLS - 1);
   }
 
-  /** Where a node's value lies in the page of its block. */
-  public static int slot(int node) {
-    return cell(node) + GUARD;
+  /** The cell at a row and column, of the map or counted from any block's corner. */
+  public static int cell(int row, int column) {
+    return (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1));
+  }
+
+  /** Whether the eight tiles round a node are in its block. */
+  public static boolean isInsideBlock(int node) {
+    // Only the first and the last row or column come out as 0.
+    return Math.min((node + 1) & (SIDE - 2), (node + SIDE) & (CELLS - 2 * SIDE)) != 0;
+  }
+
+  /** Where the page of a node's block has a move of that node. */
+  public static int step(int node, int move) {
+    return move * CELLS + cell(node);
   }
 
   public int node(int row, int column) {
     int block = ((row >> 4) + 1) * blockColumns + (column >> 4) + 1;
-    return block * CELLS + (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1));
+    return block * CELLS + cell(row, column);
   }
 
   public int node(Tile tile) {
@@ -70,11 +90,15 @@ public final class Grid {
   }
 
   public int row(int node) {
-    return (block(node) / blockColumns - 1) * SIDE + cell(node) / SIDE;
+    return (blockRow(node) - 1) * SIDE + (cell(node) >> 4);
   }
 
   public int column(int node) {
-    return (block(node) % blockColumns - 1) * SIDE + cell(node) % SIDE;
+    return (block(node) - blockRow(node) * blockColumns - 1) * SIDE + (node & (SIDE - 1));
+  }
+
+  private int blockRow(int node) {
+    return (int) ((block(node) * reciprocal) >>> reciprocalShift);
   }
 
   /** The block across a side or corner, which is numbered as the move that points at it. */
@@ -82,16 +106,18 @@ public final class Grid {
     return block + Moves.rows(side) * blockColumns + Moves.columns(side);
   }
 
+  public boolean contains(int row, int column) {
+    return (row | column | (rows - 1 - row) | (columns - 1 - column)) >= 0;
+  }
+
   /** False for the ring of empty blocks. */
   public boolean isOnMap(int block) {
-    int row = row(block * CELLS);
-    int column = column(block * CELLS);
-    return row >= 0 && row < rows && column >= 0 && column < columns;
+    return contains(row(block * CELLS), column(block * CELLS));
   }
 
   /** How many blocks hold tiles of the map. */
   public int mapBlocks() {
-    return (blocks / blockColumns - 2) * (blockColumns - 2);
+    return mapBlocks;
   }
 
   /** One of the blocks that hold tiles of the map, counted row by row. */
@@ -119,6 +145,17 @@ public final class Grid {
 
   public Tile tile(int node) {
     return new Tile(row(node), column(node));
+  }
+
+  /** The tiles of some nodes, in their order or the opposite one. */
+  public TilePath path(IntList nodes, boolean reversed) {
+    int[] numbers = new int[2 * nodes.size()];
+    for (int i = 0; i < nodes.size(); i++) {
+      int node = nodes.get(reversed ? nodes.size() - 1 - i : i);
+      numbers[2 * i] = row(node);
+      numbers[2 * i + 1] = column(node);
+    }
+    return new TilePath(numbers);
   }
 
   public int neighbor(int node, int move) {

@@ -22,6 +22,10 @@ public final class IntList {
     return size;
   }
 
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
   public void clear() {
     size = 0;
   }

@@ -3,9 +3,9 @@ package io.github.orienteering4j.internal.grid;
 import io.github.orienteering4j.terrain.TerrainMap;
 
 /**
- * The moves of every connectivity: the first 4, 8 or 16 of one list. Move 0 goes east, the other
- * even moves go south, and each odd move undoes the one before it. From the diagonals on, move
- * {@code m + 2} mirrors move {@code m} from east to west, for m of 4, 5, 8, 9, 12 and 13.
+ * The moves of every connectivity: the first 4, 8 or 16 of one list. Moves 0 and 1 go east and
+ * west. The other even moves go south, and the odd move after each is its mirror image to the
+ * north.
  *
  * <p>A move <em>needs</em> its start and its landing to be passable. A diagonal also needs the two
  * tiles beside it, and a knight's move the two that it crosses. Those are the tiles that it
@@ -36,7 +36,7 @@ public final class Moves {
 
   private static final int ROLES = 4;
   private static final int[] ROWS = {0, 0, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 2, -2, 2, -2};
-  private static final int[] COLUMNS = {1, -1, 0, 0, 1, -1, -1, 1, 2, -2, -2, 2, 1, -1, -1, 1};
+  private static final int[] COLUMNS = {1, -1, 0, 0, 1, 1, -1, -1, 2, 2, -2, -2, 1, 1, -1, -1};
 
   /** The way from a move's start to each tile that it needs, at {@code move * ROLES + role}. */
   private static final int[] ROWS_TO = new int[ALL * ROLES];
@@ -70,7 +70,15 @@ public final class Moves {
   }
 
   public static int opposite(int move) {
-    return move ^ 1;
+    return move ^ (move < FIRST_DIAGONAL ? 1 : 3);
+  }
+
+  /**
+   * Of two moves that are equally good, a route is traced by the one of lower rank. Ranking twice
+   * gives the move back.
+   */
+  public static int rank(int move) {
+    return move % 2 == 0 || move < FIRST_DIAGONAL ? move : move ^ 2;
   }
 
   /** How many tiles a move needs. They have the roles from 0 up to this. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageTable<P> {
   public static final int MAX_UNIFORM_PAGES = 64;
 
-  private static final int CHUNK_BITS = 6;
+  private static final int CHUNK_BITS = 8;
   private static final int CHUNK_BLOCKS = 1 << CHUNK_BITS;
 
   private final @Nullable Chunk[] chunks;
@@ -27,7 +27,7 @@ public final class PageTable<P> {
   private final Map<Double, SoftReference<P>> uniform;
 
   // Guarded by this.
-  private final byte[] pagesInChunk;
+  private final short[] pagesInChunk;
   private long pages;
   private int nextChunkToAudit;
 
@@ -39,7 +39,7 @@ public final class PageTable<P> {
 
   public PageTable(Grid grid, long pageBytes, MemoryBudget budget) {
     chunks = new Chunk[(grid.blocks + CHUNK_BLOCKS - 1) >> CHUNK_BITS];
-    pagesInChunk = new byte[chunks.length];
+    pagesInChunk = new short[chunks.length];
     maxPages = budget.bytes() / pageBytes;
     uniform = new ConcurrentHashMap<>();
   }
@@ -142,7 +142,7 @@ public final class PageTable<P> {
   }
 
   private void count(int chunk, int newPages) {
-    pagesInChunk[chunk] += (byte) newPages;
+    pagesInChunk[chunk] += (short) newPages;
     pages += newPages;
   }
 }

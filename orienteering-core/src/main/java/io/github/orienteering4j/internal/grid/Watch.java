@@ -26,10 +26,6 @@ public final class Watch {
     this.deadlineNanos = deadlineNanos;
   }
 
-  public void clearDeadline() {
-    timed = false;
-  }
-
   /** Gives another watch this one's deadline, or the lack of one. */
   public void passDeadlineTo(Watch other) {
     other.timed = timed;

@@ -1,8 +1,9 @@
 package io.github.orienteering4j.internal.grid;
 
 import java.lang.reflect.Array;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Gives a block a page of its own when it is first written to, and takes the pages back for the
@@ -11,13 +12,15 @@ import java.util.Arrays;
  *
  * <p>The owner reads the array of pages itself, so that its inner loops need no cast.
  *
- * @param <P> an array of {@link Grid#VALUE_PAGE_LENGTH} numbers
+ * @param <P> an array of {@link Grid#CELLS} numbers
  */
 public final class WrittenPages<P> {
   private final P[] pages;
   private final P blank;
   private final IntList blocks = new IntList();
-  private final ArrayDeque<P> spare = new ArrayDeque<>();
+
+  /** Every page made so far. The first of them belong to the blocks above. */
+  private final List<P> made = new ArrayList<>();
 
   /** Takes an array with a place for each block, and fills it with the blank page. */
   public WrittenPages(P[] pages, P blank) {
@@ -28,8 +31,11 @@ public final class WrittenPages<P> {
 
   /** Replaces a block's blank page by a copy that may be written to. */
   public P open(int block) {
-    P page = spare.isEmpty() ? newPage() : spare.pop();
-    System.arraycopy(blank, 0, page, 0, Grid.VALUE_PAGE_LENGTH);
+    if (blocks.size() == made.size()) {
+      made.add(newPage());
+    }
+    P page = made.get(blocks.size());
+    System.arraycopy(blank, 0, page, 0, Grid.CELLS);
     pages[block] = page;
     blocks.add(block);
     return page;
@@ -43,7 +49,6 @@ public final class WrittenPages<P> {
   /** Makes every block blank again, in a time that depends only on how many were opened. */
   public void clear() {
     for (int i = 0; i < blocks.size(); i++) {
-      spare.push(pages[blocks.get(i)]);
       pages[blocks.get(i)] = blank;
     }
     blocks.clear();
@@ -51,6 +56,6 @@ public final class WrittenPages<P> {
 
   @SuppressWarnings("unchecked") // The new array has the class of the blank one.
   private P newPage() {
-    return (P) Array.newInstance(blank.getClass().getComponentType(), Grid.VALUE_PAGE_LENGTH);
+    return (P) Array.newInstance(blank.getClass().getComponentType(), Grid.CELLS);
   }
 }

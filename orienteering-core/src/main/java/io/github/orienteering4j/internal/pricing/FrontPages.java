@@ -68,7 +68,7 @@ public final class FrontPages {
     this.pricer = pricer;
     this.executor = executor;
     Grid grid = terrain.grid;
-    spare = new double[grid.layout.pageLength];
+    spare = new double[grid.pageLength];
     long wanted = PAGES_PER_BLOCK_OF_SIDE * (2 + (long) (grid.rows + grid.columns) / Grid.SIDE);
     long room = Runtime.getRuntime().maxMemory() / MAX_SHARE_OF_HEAP / Double.BYTES / spare.length;
     // On level ground, pricing a block again takes less time than the memory to keep it would.

@@ -6,8 +6,10 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.internal.model.SlopeFloor;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
+import org.jspecify.annotations.Nullable;
 
 /** A map under a cost model, with what is known of the two before any step is priced. Immutable. */
 public final class PricedTerrain {
@@ -23,22 +25,49 @@ public final class PricedTerrain {
   /** Whether steps of equal runnability, length and rise cost the same wherever they are. */
   final boolean ignoresPlace;
 
+  /** The model's response to slope, if it is a built-in one throughout. */
+  final @Nullable SlopeFloor slopeFloor;
+
+  /** Of such a model. It may be infinite. */
+  final double maxSlope;
+
   private final double[] moveMeters;
   private final double leastCostPerMeter;
 
   public PricedTerrain(TerrainMap map, CostModel model, Grid grid) {
+    this(
+        map,
+        model,
+        grid,
+        GridDistance.of(grid.moves, map.tileWidthMeters(), map.tileHeightMeters()));
+  }
+
+  private PricedTerrain(TerrainMap map, CostModel model, Grid grid, GridDistance meters) {
     this.grid = grid;
     this.model = model;
+    this.meters = meters;
     layers = TerrainLayers.of(map);
-    meters = GridDistance.of(grid.moves, map.tileWidthMeters(), map.tileHeightMeters());
     moveMeters = new double[grid.moves];
     for (int move = 0; move < grid.moves; move++) {
       moveMeters[move] = Moves.lengthMeters(map, Moves.rows(move), Moves.columns(move));
     }
-    boolean level = layers.elevation().isConstant();
-    double easiest = model instanceof ModelFacts facts ? facts.leastCostPerTenMeters(level) : 0;
-    ignoresPlace = easiest > 0;
-    leastCostPerMeter = ignoresPlace ? trusted(layers.runnability().least() / 10 * easiest) : 0;
+    ModelFacts facts = model instanceof ModelFacts known ? known : null;
+    ignoresPlace = facts != null && facts.ignoresPlace();
+    slopeFloor = facts == null ? null : facts.slopeFloor();
+    maxSlope = facts == null ? Costs.FORBIDDEN : facts.maxSlope();
+    double easiest =
+        facts == null ? 0 : facts.leastCostPerTenMeters(layers.elevation().isConstant());
+    leastCostPerMeter = easiest > 0 ? trusted(layers.runnability().least() / 10 * easiest) : 0;
+  }
+
+  /** The same model on a map that differs from this one only in its runnabilities. */
+  public PricedTerrain on(TerrainMap changed) {
+    return new PricedTerrain(changed, model, grid, meters);
+  }
+
+  /** Whether whole blocks can be priced from below without a call of the model for each step. */
+  public boolean isPricedInBulk() {
+    return slopeFloor != null;
   }
 
   /** A cost per meter as it is, or less where distances times it would not be reliable. */
@@ -77,6 +106,41 @@ public final class PricedTerrain {
   /** The length of each step of a move. A knight's move is two steps, and any other is one. */
   double stepMeters(int move) {
     return moveMeters[move] * (move < Moves.FIRST_KNIGHT ? 1 : 0.5);
+  }
+
+  /** The greatest rise whose slope, as the model divides it, is within the limit. */
+  double maxRiseMeters(int move) {
+    if (maxSlope == Costs.FORBIDDEN) {
+      return maxSlope;
+    }
+    // Rises order as their bits do, so each bit is set in turn if the slope allows it.
+    long bits = 0;
+    for (long bit = 1L << (Long.SIZE - 2); bit != 0; bit >>= 1) {
+      if (Double.longBitsToDouble(bits | bit) / stepMeters(move) <= maxSlope) {
+        bits |= bit;
+      }
+    }
+    return Double.longBitsToDouble(bits);
+  }
+
+  /**
+   * No way costs less than its length at this rate, plus its net rise at {@link #costPerRiseMeter}.
+   * Gentle descents are cheapest, but a way cannot go down all the time, so this is most often the
+   * better bound. It is 0 if nothing is known.
+   */
+  public double levelCostPerMeter() {
+    double rate = layers.runnability().least() / 10 * ModelFacts.LEVEL_FACTOR;
+    return slopeFloor != null && trusted(rate) == rate ? rate : 0;
+  }
+
+  public double costPerRiseMeter() {
+    return slopeFloor == null
+        ? 0
+        : levelCostPerMeter() / ModelFacts.LEVEL_FACTOR * slopeFloor.levelGradient();
+  }
+
+  public double heightMeters(int node) {
+    return layers.elevation().get(grid.row(node) * grid.columns + grid.column(node));
   }
 
   /** No step costs less for its length, rounding apart. It is 0 if nothing is known. */

@@ -4,7 +4,6 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.grid.PageTable;
-import io.github.orienteering4j.internal.grid.StepLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class StepTable {
+  /** So many tiles are stepped from before a page is priced for a search that goes by tiles. */
+  private static final int VISITS_BEFORE_PAGES = 1 << 13;
+
+  /** Then pages take about as long as the single steps that were priced for want of them. */
+  private static final int VISITS_PER_PAGE = 128;
+
   /** Whether this lists the steps into each tile, for a search that runs against travel. */
   public final boolean inward;
 
@@ -19,10 +24,13 @@ public final class StepTable {
   private final boolean keepsAll;
   private final PageTable<Page> pages;
 
+  /** Threads may lose counts, which changes only when a page is priced. */
+  private int visitsWithoutPage;
+
   /**
    * A block's steps.
    *
-   * @param costs as {@link StepLayout} orders them; never written to
+   * @param costs at their {@link Grid#step}; never written to
    * @param mayOverflow whether a step is so dear that adding it can overflow
    */
   @SuppressWarnings("ArrayRecordComponent")
@@ -34,7 +42,7 @@ public final class StepTable {
 
   /** A table that keeps only the few pages that uniform blocks share. */
   public static StepTable ofUniformBlocks(Grid grid, boolean inward) {
-    long bytes = (long) PageTable.MAX_UNIFORM_PAGES * grid.layout.pageLength * Double.BYTES;
+    long bytes = (long) PageTable.MAX_UNIFORM_PAGES * grid.pageLength * Double.BYTES;
     return new StepTable(grid, inward, new MemoryBudget(bytes), false);
   }
 
@@ -42,7 +50,7 @@ public final class StepTable {
     this.keepsAll = keepsAll;
     this.grid = grid;
     this.inward = inward;
-    pages = new PageTable<>(grid, (long) grid.layout.pageLength * Double.BYTES, budget);
+    pages = new PageTable<>(grid, (long) grid.pageLength * Double.BYTES, budget);
   }
 
   private StepTable(StepTable original, IntList changedBlocks) {
@@ -50,17 +58,12 @@ public final class StepTable {
     grid = original.grid;
     keepsAll = original.keepsAll;
     pages = original.pages.without(changedBlocks);
+    visitsWithoutPage = original.visitsWithoutPage;
   }
 
   /** The table for terrain on which some blocks have changed. This one stays as it is. */
   public StepTable without(IntList changedBlocks) {
     return new StepTable(this, changedBlocks);
-  }
-
-  /** A block's steps. Once memory is short they are priced anew on each call, into a spare. */
-  public Page page(int block, StepPricer pricer, double[] spare) {
-    Page page = keptPage(block, pricer);
-    return page != null ? page : priceLoaded(pricer, spare);
   }
 
   /** A block's steps, or null if there is no memory to keep them. */
@@ -69,41 +72,59 @@ public final class StepTable {
     return page != null ? page : priceAndKeep(block, pricer);
   }
 
+  /** A block's steps for a visit to one tile, or null while single steps are the cheaper way. */
+  public @Nullable Page pageIfWorthKeeping(int block, StepPricer pricer) {
+    Page page = pages.find(block);
+    if (page != null || ++visitsWithoutPage < VISITS_BEFORE_PAGES + VISITS_PER_PAGE) {
+      return page;
+    }
+    visitsWithoutPage = VISITS_BEFORE_PAGES;
+    return priceAndKeep(block, pricer);
+  }
+
+  /** Whether searches by tiles have done too little here for any page to pay. */
+  public boolean isLittleUsed() {
+    return visitsWithoutPage < VISITS_BEFORE_PAGES;
+  }
+
   /** The cost of one move from a node at a row and column: from the table, or else priced alone. */
   public double cost(int node, int row, int column, int move, StepPricer pricer) {
     Page page = pages.find(Grid.block(node));
     if (page != null) {
-      return page.costs[grid.layout.index(Grid.cell(node), move)];
+      return page.costs[Grid.step(node, move)];
     }
+    return priceAlone(row, column, move, pricer);
+  }
+
+  /** The cost of one move from a tile, whether or not it is kept. */
+  public double priceAlone(int row, int column, int move, StepPricer pricer) {
     return inward ? pricer.priceInward(row, column, move) : pricer.price(row, column, move);
   }
 
-  @Nullable Page find(int block) {
+  /** A block's steps, if they are kept. */
+  public @Nullable Page find(int block) {
     return pages.find(block);
   }
 
   /** Prices a block into an array of the caller's, and keeps nothing. */
-  Page price(int block, StepPricer pricer, double[] costs) {
-    pricer.load(block);
+  public Page price(int block, StepPricer pricer, double[] costs) {
+    pricer.blocks().load(block);
     return priceLoaded(pricer, costs);
   }
 
   private @Nullable Page priceAndKeep(int block, StepPricer pricer) {
-    double uniformRunnability = pricer.load(block);
+    double uniformRunnability = pricer.blocks().load(block);
     Page page = pages.share(block, uniformRunnability);
     if (page == null && (keepsAll || !Double.isNaN(uniformRunnability)) && pages.hasRoom()) {
-      page = priceLoaded(pricer, new double[grid.layout.pageLength]);
+      page = priceLoaded(pricer, new double[grid.pageLength]);
       pages.put(block, uniformRunnability, page);
     }
     return page;
   }
 
   private Page priceLoaded(StepPricer pricer, double[] costs) {
-    pricer.priceLoaded(inward, costs);
-    StepLayout layout = grid.layout;
-    for (int exit = 0; exit < layout.exits(); exit++) {
-      costs[layout.firstExit + exit] = costs[layout.origin(exit)];
-      costs[layout.origin(exit)] = Costs.FORBIDDEN;
+    for (int move = 0; move < grid.moves; move++) {
+      pricer.blocks().price(move, inward, costs, move * Grid.CELLS);
     }
     return new Page(costs, mayOverflow(costs));
   }

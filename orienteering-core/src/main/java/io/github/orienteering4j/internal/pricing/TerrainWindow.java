@@ -1,19 +1,19 @@
 package io.github.orienteering4j.internal.pricing;
 
+import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
-import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 
 /**
- * A copy of a block's terrain and of the two rings of tiles round it that a move can reach. Tiles
- * off the map are impassable. One thread at a time.
+ * A copy of the terrain of a block and its rim, laid out as a {@link Frame}. Tiles off the map are
+ * impassable. One thread at a time.
  */
 final class TerrainWindow {
   private static final int RINGS = 2;
-  static final int SIDE = Grid.SIDE + 2 * RINGS;
+  private static final int SIDE = Frame.STRIDE;
 
   final double[] runnability = new double[SIDE * SIDE];
   final double[] elevation = new double[SIDE * SIDE];
@@ -24,6 +24,11 @@ final class TerrainWindow {
   private final Grid grid;
   private final TerrainLayers layers;
   private final int reach;
+
+  /** Written so that the compiler keeps the reads that fetch a block. */
+  @SuppressWarnings("UnusedVariable")
+  private double fetched;
+
   private int cornerRow;
   private int cornerColumn;
 
@@ -31,16 +36,7 @@ final class TerrainWindow {
     grid = terrain.grid;
     layers = terrain.layers;
     reach = Moves.reach(grid.moves);
-  }
-
-  /** The index of a position counted from the block's corner. */
-  static int index(int row, int column) {
-    return (row + RINGS) * SIDE + column + RINGS;
-  }
-
-  /** What a move adds to an index. */
-  static int offset(int move) {
-    return Moves.rows(move) * SIDE + Moves.columns(move);
+    Arrays.fill(runnability, TerrainMap.IMPASSABLE);
   }
 
   /**
@@ -52,23 +48,18 @@ final class TerrainWindow {
         + Moves.columnsTo(move, Moves.FIRST_PASSED);
   }
 
-  /**
-   * The height at which the halves of a knight's move meet, between the two tiles that it passes.
-   */
-  static double middleHeight(double firstMeters, double secondMeters) {
-    return firstMeters * 0.5 + secondMeters * 0.5;
+  /** The map's row at the block's corner. */
+  int top() {
+    return cornerRow;
   }
 
-  Tile tile(int index) {
-    return new Tile(cornerRow + index / SIDE - RINGS, cornerColumn + index % SIDE - RINGS);
-  }
-
-  double valueOf(TerrainMap.Layer layer, int index) {
-    return layer.at(cornerRow + index / SIDE - RINGS, cornerColumn + index % SIDE - RINGS);
+  int left() {
+    return cornerColumn;
   }
 
   void loadBlock(int block) {
-    moveTo(grid.row(block * Grid.CELLS), grid.column(block * Grid.CELLS));
+    cornerRow = grid.row(block * Grid.CELLS);
+    cornerColumn = grid.column(block * Grid.CELLS);
     int firstRow = Math.max(cornerRow - reach, 0);
     int endRow = Math.min(cornerRow + Grid.SIDE + reach, grid.rows);
     int firstColumn = Math.max(cornerColumn - reach, 0);
@@ -76,28 +67,22 @@ final class TerrainWindow {
     if (Math.min(width, endRow - firstRow) < Grid.SIDE + 2 * reach) {
       Arrays.fill(runnability, TerrainMap.IMPASSABLE);
     }
+    // Java has no prefetch. In a loop this short, the cache misses of all the rows overlap.
+    double sum = 0;
+    for (int row = firstRow; row < endRow && width > 0; row++) {
+      int first = row * grid.columns + firstColumn;
+      sum +=
+          layers.runnability().get(first + width - 1)
+              + layers.elevation().get(first + width - 1)
+              + (layers.runnability().get(first + width / 2)
+                  + layers.elevation().get(first + width / 2))
+              + (layers.runnability().get(first) + layers.elevation().get(first));
+    }
+    fetched = sum;
     for (int row = firstRow; row < endRow; row++) {
-      int at = index(row - cornerRow, firstColumn - cornerColumn);
+      int at = Frame.index(row - cornerRow, firstColumn - cornerColumn);
       layers.runnability().copy(row * grid.columns + firstColumn, runnability, at, width);
       layers.elevation().copy(row * grid.columns + firstColumn, elevation, at, width);
-    }
-  }
-
-  /** Puts the window's corner on a tile, and copies nothing. */
-  void moveTo(int row, int column) {
-    cornerRow = row;
-    cornerColumn = column;
-  }
-
-  /** Copies one tile, counted from the corner. */
-  void loadTile(int south, int east) {
-    int row = cornerRow + south;
-    int column = cornerColumn + east;
-    if ((row | column | (grid.rows - 1 - row) | (grid.columns - 1 - column)) < 0) {
-      runnability[index(south, east)] = TerrainMap.IMPASSABLE;
-    } else {
-      runnability[index(south, east)] = layers.runnability().get(row * grid.columns + column);
-      elevation[index(south, east)] = layers.elevation().get(row * grid.columns + column);
     }
   }
 
@@ -105,7 +90,7 @@ final class TerrainWindow {
   boolean isAllPassable() {
     for (int row = -reach; row < Grid.SIDE + reach; row++) {
       for (int column = -reach; column < Grid.SIDE + reach; column++) {
-        if (runnability[index(row, column)] == TerrainMap.IMPASSABLE) {
+        if (runnability[Frame.index(row, column)] == TerrainMap.IMPASSABLE) {
           return false;
         }
       }
@@ -141,13 +126,24 @@ final class TerrainWindow {
     return changes[index / SIDE] >>> (index % SIDE);
   }
 
+  /** The height of a passable tile, near the middle if there is one. */
+  double someHeight() {
+    for (int i = 0; i < Frame.LENGTH; i++) {
+      int index = (Frame.index(Grid.SIDE / 2, Grid.SIDE / 2) + i) % Frame.LENGTH;
+      if (runnability[index] != TerrainMap.IMPASSABLE) {
+        return elevation[index];
+      }
+    }
+    return 0;
+  }
+
   /** The runnability of a block that is level and alike all over, or else NaN. */
   double uniformRunnability() {
     for (int row = -reach; row < Grid.SIDE + reach; row++) {
-      if (changes[row + RINGS] != 0 || differ(index(row, 0), index(0, 0))) {
+      if (changes[row + RINGS] != 0 || differ(Frame.index(row, 0), Frame.index(0, 0))) {
         return Double.NaN;
       }
     }
-    return runnability[index(0, 0)];
+    return runnability[Frame.index(0, 0)];
   }
 }

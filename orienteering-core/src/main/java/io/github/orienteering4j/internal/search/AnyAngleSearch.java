@@ -1,7 +1,6 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.bound.BoundField;
-import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.bound.BoundSweep;
 import io.github.orienteering4j.internal.bound.BoundTable;
 import io.github.orienteering4j.internal.grid.Grid;
@@ -11,16 +10,14 @@ import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.LinePricer;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
-import io.github.orienteering4j.internal.pricing.StepTable;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The working memory and the phases of a search for a route of lines: the grid's costs to the
- * target, a search with lines near the best grid routes, and the straightening of what that finds.
- * One thread at a time.
+ * The phases of a search for a route of lines: the grid's costs to the target, a search with lines
+ * near the best grid routes, and the straightening of what that finds. One thread at a time.
  */
 final class AnyAngleSearch {
   /** Far more than rounding can put between two prices of the same ground. */
@@ -38,28 +35,22 @@ final class AnyAngleSearch {
   private final SearchIndex index;
   private final PricedTerrain terrain;
   private final Grid grid;
-  private final BoundScale scale;
-  private final StepTable inward;
   private final StepPricer pricer;
   private final LinePricer lines;
   private final LineSearch search;
-  private final RoomProbe probe;
+  private final SearchMemory memory;
 
   /** The share by which the grid can make a straight line too long. */
   private final double gridError;
 
-  private @Nullable SweptGuide guide;
-
-  AnyAngleSearch(SearchIndex index, PricedTerrain terrain, BoundScale scale, StepTable inward) {
+  AnyAngleSearch(SearchIndex index, SearchMemory memory) {
     this.index = index;
-    this.terrain = terrain;
-    this.scale = scale;
-    this.inward = inward;
+    this.memory = memory;
+    terrain = index.terrain;
     grid = terrain.grid;
     pricer = new StepPricer(terrain);
     lines = new LinePricer(index.map(), terrain);
-    search = new LineSearch(grid, lines);
-    probe = new RoomProbe(grid, pricer);
+    search = new LineSearch(grid, lines, memory.labels);
     gridError = gridError(index.map());
   }
 
@@ -94,29 +85,27 @@ final class AnyAngleSearch {
   private @Nullable FoundPath findBySweep(Tile from, Tile to) {
     int source = grid.node(from);
     int target = grid.node(to);
-    BoundTable table = scale.fixedTable(pricer);
-    if (guide == null) {
-      guide = new SweptGuide(grid, table, pricer);
-    }
-    BoundSweep sweep = guide.sweep;
-    int bound = boundUnits(sweep, table, source, target);
+    BoundTable table = index.scale.fixedTable(pricer);
+    BoundSweep sweep = new BoundSweep(table, pricer, memory.bound);
+    int bound = boundUnits(sweep, source, target);
     if (bound > BoundField.FAR / 2
         || bound < (long) MIN_UNITS_PER_TILE * grid.manhattanSteps(source, target)) {
       return null;
     }
     sweep.cover((int) (bound * (1 + slack(source, target))) + 1);
-    FoundPath route = searchAndStraighten(source, target, guide);
+    FoundPath route = searchAndStraighten(source, target, new SweptGuide(sweep));
     table.preparation.contribute(sweep, source, target);
     return route.cost() * Costs.ROUNDING * table.unitsPerCost <= bound
         ? route
         : noDearerThan(index.findPath(from, to, true), route);
   }
 
-  private int boundUnits(BoundSweep sweep, BoundTable table, int source, int target) {
-    probe.aim(new int[] {source}, new int[] {target}, false);
+  private int boundUnits(BoundSweep sweep, int source, int target) {
+    RoomProbe probe =
+        new RoomProbe(grid, pricer, memory.notes, new int[] {source}, new int[] {target}, false);
     pricer.watch.setSentry(terrain.mayHaveBarriers() ? probe : null);
     try {
-      return sweep.reach(table, source, target);
+      return sweep.reach(source, target);
     } catch (RoomProbe.ShutIn e) {
       return BoundField.FAR;
     } finally {
@@ -131,7 +120,7 @@ final class AnyAngleSearch {
     }
     double reach = onGrid.cost() * (1 + slack(grid.node(from), grid.node(to))) * Costs.ROUNDING;
     GridGuide exact =
-        new GridGuide.Exact(index.spread(List.of(to), true, reach, null), inward, pricer);
+        new GridGuide.Exact(index.spread(List.of(to), true, reach, null), index.inward, pricer);
     return noDearerThan(onGrid, searchAndStraighten(grid.node(from), grid.node(to), exact));
   }
 

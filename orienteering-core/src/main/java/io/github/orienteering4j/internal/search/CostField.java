@@ -1,5 +1,6 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.pricing.Costs;
@@ -43,12 +44,12 @@ public final class CostField {
       @Nullable Executor executor) {
     grid = terrain.grid;
     sortedSources = sources.stream().mapToInt(grid::node).sorted().distinct().toArray();
-    labels = new Labels(grid);
+    labels = new Labels(grid.blocks);
     StepPricer pricer = new StepPricer(terrain);
     FrontPages front = new FrontPages(terrain, table, pricer, executor);
-    LabelSweep sweep = new LabelSweep(grid, table, pricer, labels);
+    LabelSweep sweep =
+        new LabelSweep(grid, table, pricer, labels, new BlockQueue(grid.blocks), rest);
     sweep.use(front);
-    sweep.reset(rest);
     for (int source : sortedSources) {
       sweep.addSource(source);
     }
@@ -58,7 +59,7 @@ public final class CostField {
     } finally {
       front.close();
     }
-    tracer = new PathTracer(grid, table, pricer, labels);
+    tracer = new PathTracer(grid, table, pricer, labels, new IntList());
   }
 
   /** Infinite if the tile is not reached, and {@code Double.MAX_VALUE} on overflow. */
@@ -83,7 +84,7 @@ public final class CostField {
       return grid.tile(sortedSources[0]);
     }
     if (origins == null) {
-      origins = new Labels(grid);
+      origins = new Labels(grid.blocks);
     }
     IntList visited = new IntList();
     IntList skipped = new IntList();

@@ -1,5 +1,6 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
@@ -13,63 +14,53 @@ final class LabelKernel {
   private LabelKernel() {}
 
   /**
-   * Lowers a page of labels until no step inside the block improves any. Takes a bit for each row
-   * that has changed since the last time, and returns those with the rows that changed now.
+   * Lowers the labels in a {@link Frame} until no step from the block improves any. Takes a bit for
+   * each row that has changed since the last time.
    */
-  static int relax(
-      double[] labels, StepTable.Page steps, int moves, int changedRows, int firstTurn) {
+  static void relax(
+      double[] frame, StepTable.Page steps, int moves, int changedRows, int firstTurn) {
     double[] costs = steps.costs();
     if (steps.mayOverflow()) {
-      relaxSaturating(labels, costs, moves);
-      return Grid.ALL_ROWS;
+      relaxSaturating(frame, costs, moves);
+      return;
     }
-    int visited = 0;
-    for (int pending = changedRows, turn = firstTurn; pending != 0; ) {
+    for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
       turn = RowOrder.next(turn, pending);
       int row = RowOrder.row(turn);
-      visited |= 1 << row;
       pending ^= 1 << row;
-      spreadAlong(labels, costs, row * Grid.SIDE);
+      spreadAlong(frame, costs, row);
       for (int move = Moves.SOUTH; move < moves; move++) {
-        int landingRow = row + Moves.rows(move);
-        if (landingRow >= 0
-            && landingRow <= LAST
-            && spreadBy(labels, costs, row * Grid.SIDE, move)) {
-          pending |= 1 << landingRow;
+        if (spreadBy(frame, costs, row, move)) {
+          pending |= 1 << (row + Moves.rows(move));
         }
       }
     }
-    return visited;
   }
 
-  private static void spreadAlong(double[] labels, double[] costs, int cell) {
-    int first = cell + Grid.GUARD;
-    int east = Moves.EAST * Grid.CELLS + cell;
-    for (int i = 0; i < LAST; i++) {
-      double offer = labels[first + i] + costs[east + i];
-      if (offer < labels[first + i + 1]) {
-        labels[first + i + 1] = offer;
-      }
-    }
-    int west = Moves.WEST * Grid.CELLS + cell;
-    for (int i = LAST; i > 0; i--) {
-      double offer = labels[first + i] + costs[west + i];
-      if (offer < labels[first + i - 1]) {
-        labels[first + i - 1] = offer;
-      }
+  private static void spreadAlong(double[] frame, double[] costs, int row) {
+    int first = Frame.index(row, 0);
+    int east = Grid.step(row * Grid.SIDE, Moves.EAST);
+    int west = Grid.step(row * Grid.SIDE + LAST, Moves.WEST);
+    double eastward = frame[first];
+    double westward = frame[first + LAST];
+    for (int i = 0; i <= LAST; i++) {
+      eastward = Math.min(frame[first + i + 1], eastward + costs[east + i]);
+      frame[first + i + 1] = eastward;
+      westward = Math.min(frame[first + LAST - 1 - i], westward + costs[west - i]);
+      frame[first + LAST - 1 - i] = westward;
     }
   }
 
   /** Makes one move from each cell of a row, and tells whether that lowered a label. */
-  private static boolean spreadBy(double[] labels, double[] costs, int cell, int move) {
-    int from = cell + Grid.GUARD;
-    int to = from + Moves.rows(move) * Grid.SIDE + Moves.columns(move);
-    int step = move * Grid.CELLS + cell;
+  private static boolean spreadBy(double[] frame, double[] costs, int row, int move) {
+    int from = Frame.index(row, 0);
+    int to = from + Frame.offset(move);
+    int step = Grid.step(row * Grid.SIDE, move);
     boolean lowered = false;
     for (int i = 0; i < Grid.SIDE; i++) {
-      double offer = labels[from + i] + costs[step + i];
-      if (offer < labels[to + i]) {
-        labels[to + i] = offer;
+      double offer = frame[from + i] + costs[step + i];
+      if (offer < frame[to + i]) {
+        frame[to + i] = offer;
         lowered = true;
       }
     }
@@ -77,17 +68,16 @@ final class LabelKernel {
   }
 
   /** For the rare block in which a plain sum could overflow, and so read as forbidden. */
-  private static void relaxSaturating(double[] labels, double[] costs, int moves) {
+  private static void relaxSaturating(double[] frame, double[] costs, int moves) {
     for (boolean lowered = true; lowered; ) {
       lowered = false;
-      for (int index = 0; index < moves * Grid.CELLS; index++) {
-        int move = index / Grid.CELLS;
-        int from = Grid.slot(index);
-        if (labels[from] != Labels.UNREACHED && costs[index] != Costs.FORBIDDEN) {
-          int to = from + Moves.rows(move) * Grid.SIDE + Moves.columns(move);
-          double offer = Costs.add(labels[from], costs[index]);
-          lowered |= offer < labels[to];
-          labels[to] = Math.min(labels[to], offer);
+      for (int step = 0; step < moves * Grid.CELLS; step++) {
+        int from = Frame.indexOfCell(Grid.cell(step));
+        if (frame[from] != Labels.UNREACHED) {
+          int to = from + Frame.offset(step / Grid.CELLS);
+          double offer = Costs.add(frame[from], costs[step]);
+          lowered |= offer < frame[to];
+          frame[to] = Math.min(frame[to], offer);
         }
       }
     }

@@ -1,9 +1,9 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.grid.BlockQueue;
+import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.RowOrder;
-import io.github.orienteering4j.internal.grid.StepLayout;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.FrontPages;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -24,37 +24,41 @@ final class LabelSweep {
   static final int[] NO_TARGETS = {};
 
   private final Grid grid;
-  private final StepLayout layout;
   private final StepTable table;
   private final StepPricer pricer;
   private final Labels labels;
   private final BlockQueue queue;
-  private final double[] spareCosts;
-  private RestBound rest = RestBound.NONE;
+  private final RestBound rest;
+  private final double[] frame = new double[Frame.LENGTH];
+
+  /** For a block whose steps there is no memory to keep. */
+  private double @Nullable [] spareCosts;
+
   private @Nullable FrontPages front;
   private int sourceBlock;
   private long visits;
 
-  LabelSweep(Grid grid, StepTable table, StepPricer pricer, Labels labels) {
+  /** Clears the labels and the queue. Blocks are taken in the order of label plus bound. */
+  LabelSweep(
+      Grid grid,
+      StepTable table,
+      StepPricer pricer,
+      Labels labels,
+      BlockQueue queue,
+      RestBound rest) {
     this.grid = grid;
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
-    layout = grid.layout;
-    queue = new BlockQueue(grid);
-    spareCosts = new double[layout.pageLength];
-  }
-
-  /** How many times a block has been relaxed, by all searches of this object. */
-  long visits() {
-    return visits;
-  }
-
-  /** Forgets the last search. The next one takes blocks in the order of label plus bound. */
-  void reset(RestBound rest) {
+    this.queue = queue;
     this.rest = rest;
     labels.clear();
     queue.clear();
+  }
+
+  /** How many times a block has been relaxed. */
+  long visits() {
+    return visits;
   }
 
   /** From now on, takes the steps from the pages of a front and not straight from the table. */
@@ -102,40 +106,56 @@ final class LabelSweep {
   private void visitFirst() {
     pricer.watch.beforeBlock();
     int block = queue.first();
-    StepTable.Page steps =
-        front == null ? table.page(block, pricer, spareCosts) : front.page(block);
+    StepTable.Page steps = front == null ? stepsOf(block) : front.page(block);
     double[] page = labels.write(block);
+    Arrays.fill(frame, Labels.UNREACHED);
+    for (int row = 0; row < Grid.SIDE; row++) {
+      System.arraycopy(page, row * Grid.SIDE, frame, Frame.index(row, 0), Grid.SIDE);
+    }
     int firstTurn = block < sourceBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
-    int rows = LabelKernel.relax(page, steps, grid.moves, queue.removeFirst(), firstTurn);
-    for (int side = 0; side < layout.sides; side++) {
-      int neighbor = grid.nextBlock(block, side);
-      takeExits(page, steps, layout.firstExit(side, rows), layout.endOfExits(side, rows), neighbor);
+    LabelKernel.relax(frame, steps, grid.moves, queue.removeFirst(), firstTurn);
+    for (int row = 0; row < Grid.SIDE; row++) {
+      System.arraycopy(frame, Frame.index(row, 0), page, row * Grid.SIDE, Grid.SIDE);
+    }
+    for (int side = 0; side < grid.frame.sides; side++) {
+      takeRim(side, grid.nextBlock(block, side));
     }
     visits++;
   }
 
-  private void takeExits(double[] page, StepTable.Page steps, int first, int end, int neighbor) {
-    double[] costs = steps.costs();
+  private StepTable.Page stepsOf(int block) {
+    StepTable.Page kept = table.keptPage(block, pricer);
+    if (kept != null) {
+      return kept;
+    }
+    if (spareCosts == null) {
+      spareCosts = new double[grid.pageLength];
+    }
+    return table.price(block, pricer, spareCosts);
+  }
+
+  private void takeRim(int side, int neighbor) {
     double[] theirs = labels.read(neighbor);
     int top = grid.row(neighbor * Grid.CELLS);
     int left = grid.column(neighbor * Grid.CELLS);
     int rows = 0;
     long leastKey = BlockQueue.EMPTY;
-    for (int exit = first; exit < end; exit++) {
-      double label = page[Grid.slot(layout.origin(exit))];
-      double offer = label + costs[layout.firstExit + exit];
-      if (steps.mayOverflow() && label != Labels.UNREACHED) {
-        offer = Costs.add(label, costs[layout.firstExit + exit]);
-      }
-      int cell = layout.landing(exit);
-      if (offer < theirs[cell + Grid.GUARD]) {
+    for (int spot : grid.frame.spots(side)) {
+      double offer = frame[Frame.indexOf(spot)];
+      int cell = Frame.cellOf(spot);
+      if (offer < theirs[cell]) {
         theirs = labels.write(neighbor);
-        theirs[cell + Grid.GUARD] = offer;
+        theirs[cell] = offer;
         rows |= 1 << (cell >> 4);
-        double bound =
-            rest.at(
-                neighbor * Grid.CELLS + cell, top + (cell >> 4), left + (cell & (Grid.SIDE - 1)));
-        leastKey = Math.min(leastKey, key(offer + bound));
+        leastKey =
+            Math.min(
+                leastKey,
+                key(
+                    offer
+                        + rest.at(
+                            neighbor * Grid.CELLS + cell,
+                            top + (cell >> 4),
+                            left + (cell & (Grid.SIDE - 1)))));
       }
     }
     if (rows != 0) {

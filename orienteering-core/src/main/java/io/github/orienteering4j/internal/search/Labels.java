@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Labels {
   static final double UNREACHED = Double.POSITIVE_INFINITY;
 
-  private static final double[] BLANK = new double[Grid.VALUE_PAGE_LENGTH];
+  private static final double[] BLANK = new double[Grid.CELLS];
 
   static {
     Arrays.fill(BLANK, UNREACHED);
@@ -18,17 +18,17 @@ final class Labels {
   private final double[][] pages;
   private final WrittenPages<double[]> written;
 
-  Labels(Grid grid) {
-    pages = new double[grid.blocks][];
+  Labels(int blocks) {
+    pages = new double[blocks][];
     written = new WrittenPages<>(pages, BLANK);
   }
 
   double get(int node) {
-    return pages[Grid.block(node)][Grid.slot(node)];
+    return pages[Grid.block(node)][Grid.cell(node)];
   }
 
   void set(int node, double value) {
-    write(Grid.block(node))[Grid.slot(node)] = value;
+    write(Grid.block(node))[Grid.cell(node)] = value;
   }
 
   /** A page that must not be written to. */

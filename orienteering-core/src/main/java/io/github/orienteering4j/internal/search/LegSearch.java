@@ -9,16 +9,13 @@ import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
-import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
-import io.github.orienteering4j.terrain.Tile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The working memory for searching one leg after another, and the choice of how to search each.
- * Every way leaves the same labels on the cheapest paths, and so the same route. One thread at a
- * time.
+ * The search for one leg, and the choice of its bound. Every bound leaves the same labels on the
+ * cheapest paths, and so the same route. One thread at a time.
  */
 final class LegSearch {
   /** Covers {@link Costs#ROUNDING} in a field that is full. */
@@ -27,58 +24,55 @@ final class LegSearch {
   /** The share of its cost that a step may lose by being priced in bulk. */
   private static final double BULK_LOSS = 0x1p-15;
 
-  /**
-   * How much dearer than the cheapest rate ground may be for the plain distance to be a good bound.
-   */
-  private static final double MAX_RATE_RATIO = 1.1;
-
   private static final int SLACK_GROWTH = 4;
   private static final int MAX_ATTEMPTS = 6;
 
-  /**
-   * With more targets than this, one search from the source is less work than a sweep from each.
-   */
+  /** With more targets, one search from the source is less work than a sweep from each. */
   private static final int MAX_SWEPT_TARGETS = 8;
+
+  /** A shorter leg needs fewer tiles than the first blocks of a sweep hold. */
+  private static final int SHORT_TILES = 10;
+
+  /**
+   * The same where the distance is a good bound, and on a new graph, where a sweep would ask a
+   * user's model about all of those blocks.
+   */
+  private static final int MAX_UNSWEPT_TILES = 64;
+
+  /** How much dearer than the cheapest rate ground may be for the distance to be a good bound. */
+  private static final double MAX_RATE_RATIO = 1.1;
+
+  /** A short leg gives up its search by tiles at this many for each square of its length. */
+  private static final int VISITS_PER_SQUARE = 4;
+
+  /** With more visits than this for each block labeled, as ties cause, a sweep is faster. */
+  private static final int MAX_VISITS_PER_BLOCK = 96;
+
+  private static final int BANDS_PER_STEP = 4;
+  private static final int BANDS_PER_SLACK = 4;
 
   final Watch watch;
 
   /** The labels that the last search left. */
   final Labels labels;
 
+  private final SearchIndex index;
   private final Grid grid;
-  private final boolean mayHaveBarriers;
-  private final BoundScale scale;
-  private final StepPricer pricer;
-  private final LabelSweep exact;
-  private final NarrowSearch narrow;
-  private final ShortLegSearch shortLeg;
-  private final OpenGroundSearch openGround;
   private final StepTable steps;
-  private final PathTracer tracer;
-  private @Nullable BoundSweep sweep;
-  private @Nullable RoomProbe probe;
+  private final SearchMemory memory;
+  private final StepPricer pricer;
+  private final Work work;
 
-  LegSearch(PricedTerrain terrain, StepTable table, BoundScale scale) {
-    this.scale = scale;
-    grid = terrain.grid;
-    pricer = new StepPricer(terrain);
+  /** Searches with the travel if it is given the outward steps, and otherwise against it. */
+  LegSearch(SearchIndex index, StepTable steps, SearchMemory memory, Work work) {
+    this.index = index;
+    this.steps = steps;
+    this.memory = memory;
+    this.work = work;
+    grid = index.grid;
+    pricer = new StepPricer(index.terrain);
     watch = pricer.watch;
-    mayHaveBarriers = terrain.mayHaveBarriers();
-    labels = new Labels(grid);
-    exact = new LabelSweep(grid, table, pricer, labels);
-    narrow = new NarrowSearch(grid, table, pricer, labels);
-    shortLeg = new ShortLegSearch(grid, table, pricer, labels);
-    openGround = new OpenGroundSearch(grid, table, pricer);
-    steps = table;
-    tracer = new PathTracer(grid, table, pricer, labels);
-  }
-
-  /** The work of all searches of this object. */
-  Work work() {
-    return new Work(
-        sweep == null ? 0 : sweep.visits(),
-        exact.visits(),
-        narrow.visits() + shortLeg.visits() + openGround.visits());
+    labels = memory.labels;
   }
 
   /**
@@ -101,7 +95,8 @@ final class LegSearch {
 
   /** Whether trying so many moves from the targets proves that the source cannot reach them. */
   boolean areShutIn(int source, int[] sortedTargets, int tries) {
-    return mayHaveBarriers && probe(sortedTargets, new int[] {source}, true).provesShutIn(tries);
+    RoomProbe probe = probe(sortedTargets, new int[] {source}, true);
+    return probe != null && probe.provesShutIn(tries);
   }
 
   /** Labels all that costs at most a limit to reach. */
@@ -111,77 +106,127 @@ final class LegSearch {
 
   /** Labels each of some targets, and little beyond the dearest. */
   void labelAll(int source, int[] targets) {
-    exact.reset(RestBound.NONE);
-    exact.addSource(source);
-    exact.runToAll(targets);
+    labelSweep(source, RestBound.NONE).runToAll(targets);
   }
 
   /** The path to a node whose label is final. */
   FoundPath pathTo(int source, int node) {
+    PathTracer tracer = new PathTracer(grid, steps, pricer, labels, memory.trail);
     return new FoundPath(labels.get(node), tracer.trace(new int[] {source}, node));
   }
 
-  /** Tries the loops from the quickest to the most general, until one of them has the answer. */
+  /** Tries the bounds from the cheapest to the most general, until one of them gives the answer. */
   private FoundPath findWithBound(int source, int[] targets, double maxCost) {
     int target = targets[0];
+    BoundScale scale = index.scale;
     BoundTable table = scale.table(source, target, pricer);
-    GridDistance leastCost = table.preparation.leastCost();
     RestBound rest = RestBound.NONE;
     if (targets.length == 1) {
-      Tile from = grid.tile(source);
-      Tile to = grid.tile(target);
-      rest = new RestBound.ByDistance(leastCost, to.row(), to.column());
-      if (rest.at(source, from.row(), from.column()) > maxCost * Costs.ROUNDING) {
+      GridDistance leastCost = table.preparation.leastCost();
+      rest = RestBound.byDistance(leastCost, grid.row(target), grid.column(target));
+      if (rest.at(source, grid.row(source), grid.column(source)) > maxCost * Costs.ROUNDING) {
         return FoundPath.NONE;
       }
-      FoundPath near =
-          isCheapAt(from, leastCost) && isCheapAt(to, leastCost)
-              ? findOverCheapGround(from, to, leastCost)
-              : null;
-      if (near != null) {
-        return near;
+      if (labelShortLeg(source, target, table, rest, maxCost)) {
+        FoundPath path = pathToNearest(source, targets, maxCost);
+        table.preparation.contributeToSurvey(watch);
+        return path;
       }
     }
     if (!scale.isWorthSweeping()) {
       return findByLabelSweep(source, targets, rest, maxCost);
     }
-    FoundPath path = findBySweptBound(source, targets, table, maxCost);
+    BoundSweep sweep = new BoundSweep(table, pricer, memory.bound);
+    FoundPath path = findBySweptBound(source, targets, sweep, maxCost);
+    work.boundVisits += sweep.visits();
     if (path == null) {
       path = findByLabelSweep(source, targets, rest, maxCost);
       if (path.cost() != Labels.UNREACHED) {
         scale.recordMiss(table, source, target, path.cost(), pricer);
       }
+    } else if (path.cost() != Labels.UNREACHED) {
+      scale.recordHit();
+      table.preparation.contribute(sweep, source, nearest(targets));
     }
     return path;
   }
 
-  /** Returns null if the leg is too long or too winding for the plain distance to be its bound. */
-  private @Nullable FoundPath findOverCheapGround(Tile from, Tile to, GridDistance leastCost) {
-    FoundPath direct = openGround.find(from, to, leastCost);
-    if (direct != null || !shortLeg.run(grid.node(from), grid.node(to), leastCost)) {
-      return direct;
+  /** Returns false if the leg is too long or too winding to be searched without a sweep. */
+  private boolean labelShortLeg(
+      int source, int target, BoundTable table, RestBound byDistance, double maxCost) {
+    double rows = grid.row(source) - grid.row(target);
+    double columns = grid.column(source) - grid.column(target);
+    GridDistance leastCost = table.preparation.leastCost();
+    boolean isBlind = leastCost.ofMove(Moves.EAST) == 0;
+    double tiles = Math.sqrt(rows * rows + columns * columns);
+    boolean isShort =
+        tiles < SHORT_TILES
+            || (tiles < MAX_UNSWEPT_TILES
+                && (isBlind
+                    ? steps.isLittleUsed()
+                    : isCheapAt(source, leastCost) && isCheapAt(target, leastCost)));
+    if (!isShort) {
+      return false;
     }
-    return pathToNearest(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN);
+    int square = (int) (tiles * tiles);
+    double bandWidth = table.typicalStepUnits / table.unitsPerCost / BANDS_PER_STEP;
+    RestBound rest = isBlind ? searchHalfwayBack(target, square, bandWidth) : byDistance;
+    TileSearch search =
+        new TileSearch(grid, steps, pricer, labels, memory.nodeQueue, rest, leastCost);
+    search.earnPages();
+    search.start(source, target, maxCost, bandWidth);
+    boolean ended = search.run(Grid.CELLS + (isBlind ? VISITS_PER_SQUARE * square : square));
+    work.nodeVisits += search.visits();
+    // The search drops what is too dear for a double, which a sweep tells from no route.
+    return ended && labels.get(target) < Costs.NEAR_OVERFLOW;
+  }
+
+  private boolean isCheapAt(int node, GridDistance leastCost) {
+    for (int move = 0; move < Moves.FIRST_DIAGONAL; move++) {
+      double cost = steps.cost(node, grid.row(node), grid.column(node), move, pricer);
+      if (cost != Costs.FORBIDDEN) {
+        return cost <= MAX_RATE_RATIO * leastCost.ofMove(move);
+      }
+    }
+    return false;
+  }
+
+  /** Where nothing is known of the model, two discs that meet are half the ground of one. */
+  private RestBound searchHalfwayBack(int target, int square, double bandWidth) {
+    TileSearch back =
+        new TileSearch(
+            grid,
+            index.inward,
+            pricer,
+            memory.notes,
+            memory.nodeQueue,
+            RestBound.NONE,
+            GridDistance.NONE);
+    back.start(target, TileSearch.NO_TARGET, Costs.FORBIDDEN, bandWidth);
+    back.run(square * 2 / 3);
+    work.nodeVisits += back.visits();
+    return RestBound.byLabels(memory.notes, back.finalBelow());
+  }
+
+  /** Returns null if the bound is of no use. */
+  private @Nullable FoundPath findBySweptBound(
+      int source, int[] targets, BoundSweep sweep, double maxCost) {
+    double maxUnits = maxCost * sweep.table.unitsPerCost + ROUNDING_UNITS;
+    watch.setSentry(probe(new int[] {source}, targets, false));
+    int bound = sweep.reach(source, targets, maxUnits);
+    watch.setSentry(null);
+    return bound > maxUnits ? FoundPath.NONE : findUnder(sweep, source, targets);
   }
 
   /**
-   * Returns null if the bound is of no use. Each step loses less than a unit to rounding, so the
-   * optimum exceeds the bound by about a path's number of steps. That slack is guessed, and the
-   * guess grows until the target is reached within it. Every path within the limit is kept, so such
-   * a result is the optimum.
+   * Searches under a sweep from the targets that has reached the source, and returns null if that
+   * is of no use. Each step loses less than a unit to rounding, so the optimum exceeds the bound by
+   * about a path's number of steps. That slack is guessed, and the guess grows until a target is
+   * reached within it. Every path within the limit is kept, so such a result is the optimum.
    */
-  private @Nullable FoundPath findBySweptBound(
-      int source, int[] targets, BoundTable table, double maxCost) {
-    if (sweep == null) {
-      sweep = new BoundSweep(table, pricer);
-    }
-    double maxUnits = maxCost * table.unitsPerCost + ROUNDING_UNITS;
-    watch.setSentry(mayHaveBarriers ? probe(new int[] {source}, targets, false) : null);
-    int bound = sweep.reach(table, source, targets, maxUnits);
-    watch.setSentry(null);
-    if (bound > maxUnits) {
-      return FoundPath.NONE;
-    }
+  @Nullable FoundPath findUnder(BoundSweep sweep, int source, int[] targets) {
+    BoundTable table = sweep.table;
+    int bound = sweep.field().get(source);
     double slack = guessSteps(source, targets, bound, table) + Grid.SIDE + bound * BULK_LOSS;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++, slack *= SLACK_GROWTH) {
       double limit = bound + slack + ROUNDING_UNITS;
@@ -189,19 +234,34 @@ final class LegSearch {
         break;
       }
       sweep.cover((int) limit);
-      if (!narrow.run(source, table, sweep.field(), limit)) {
-        RestBound rest = new RestBound.BySweep(sweep.field(), 1 / table.unitsPerCost);
-        sweepExactly(source, targets, rest, limit / table.unitsPerCost);
-      }
+      labelUnder(sweep, source, targets, limit / table.unitsPerCost, slack / table.unitsPerCost);
       int nearest = nearest(targets);
       if (labels.get(nearest) * table.unitsPerCost <= bound + slack) {
-        FoundPath path = pathTo(source, nearest);
-        scale.recordHit();
-        table.preparation.contribute(sweep, source, nearest);
-        return path;
+        return pathTo(source, nearest);
       }
     }
     return null;
+  }
+
+  private void labelUnder(
+      BoundSweep sweep, int source, int[] targets, double maxCost, double slackCost) {
+    RestBound rest = RestBound.bySweep(sweep.field(), 1 / sweep.table.unitsPerCost);
+    GridDistance leastCost = sweep.table.preparation.leastCost();
+    TileSearch search =
+        new TileSearch(grid, steps, pricer, labels, memory.nodeQueue, rest, leastCost);
+    search.start(source, targets[0], maxCost, slackCost / BANDS_PER_SLACK);
+    boolean ended = false;
+    while (!ended && search.visits() < maxVisits()) {
+      ended = search.run(maxVisits());
+    }
+    work.nodeVisits += search.visits();
+    if (!ended) {
+      sweepExactly(source, targets, rest, maxCost);
+    }
+  }
+
+  private int maxVisits() {
+    return MAX_VISITS_PER_BLOCK * (labels.blocks().size() + 2);
   }
 
   private double guessSteps(int source, int[] targets, int boundUnits, BoundTable table) {
@@ -214,33 +274,28 @@ final class LegSearch {
 
   /** Works for any leg, but labels all the ground that the given bound does not rule out. */
   private FoundPath findByLabelSweep(int source, int[] targets, RestBound rest, double maxCost) {
-    watch.setSentry(mayHaveBarriers ? probe(targets, new int[] {source}, true) : null);
+    watch.setSentry(probe(targets, new int[] {source}, true));
     sweepExactly(source, targets, rest, maxCost);
     return pathToNearest(source, targets, maxCost);
   }
 
-  private RoomProbe probe(int[] origins, int[] sortedGoals, boolean inward) {
-    if (probe == null) {
-      probe = new RoomProbe(grid, pricer);
-    }
-    probe.aim(origins, sortedGoals, inward);
-    return probe;
-  }
-
-  private boolean isCheapAt(Tile tile, GridDistance leastCost) {
-    for (int move = 0; move < Moves.FIRST_DIAGONAL && leastCost.perColumn(0) > 0; move++) {
-      double cost = steps.cost(grid.node(tile), tile.row(), tile.column(), move, pricer);
-      if (cost != Costs.FORBIDDEN) {
-        return cost <= MAX_RATE_RATIO * leastCost.across(Moves.rows(move), Moves.columns(move));
-      }
-    }
-    return false;
+  /** Null on terrain where nothing can be shut in. */
+  private @Nullable RoomProbe probe(int[] origins, int[] sortedGoals, boolean inward) {
+    return index.terrain.mayHaveBarriers()
+        ? new RoomProbe(grid, pricer, memory.notes, origins, sortedGoals, inward)
+        : null;
   }
 
   private void sweepExactly(int source, int[] targets, RestBound rest, double maxCost) {
-    exact.reset(rest);
-    exact.addSource(source);
-    exact.run(targets, maxCost);
+    LabelSweep sweep = labelSweep(source, rest);
+    sweep.run(targets, maxCost);
+    work.exactVisits += sweep.visits();
+  }
+
+  private LabelSweep labelSweep(int source, RestBound rest) {
+    LabelSweep sweep = new LabelSweep(grid, steps, pricer, labels, memory.blockQueue, rest);
+    sweep.addSource(source);
+    return sweep;
   }
 
   private int nearest(int[] targets) {

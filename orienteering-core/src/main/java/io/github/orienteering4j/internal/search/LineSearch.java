@@ -48,10 +48,10 @@ final class LineSearch {
   /** How much more than the best a grid path through each costs, or else {@link #SETTLED}. */
   private double[] losses = new double[Grid.CELLS];
 
-  LineSearch(Grid grid, LinePricer lines) {
+  LineSearch(Grid grid, LinePricer lines, Labels places) {
     this.grid = grid;
     this.lines = lines;
-    places = new Labels(grid);
+    this.places = places;
   }
 
   /**

@@ -25,21 +25,21 @@ final class PathTracer {
   private final StepTable table;
   private final StepPricer pricer;
   private final Labels labels;
-  private final IntList nodes = new IntList();
-  private final IntList frontier = new IntList();
+  private final IntList nodes;
 
   /** On ground where steps cost nothing, the neighbor that the flood came from. */
   private @Nullable Labels floodedFrom;
 
-  private int[] sortedSources = new int[0];
-  private StraightLine line;
+  private int[] sortedSources = LabelSweep.NO_TARGETS;
+  private StraightLine line = StraightLine.NONE;
 
-  PathTracer(Grid grid, StepTable table, StepPricer pricer, Labels labels) {
+  /** Takes a list to work in. */
+  PathTracer(Grid grid, StepTable table, StepPricer pricer, Labels labels, IntList nodes) {
+    this.nodes = nodes;
     this.grid = grid;
     this.table = table;
     this.pricer = pricer;
     this.labels = labels;
-    line = new StraightLine(grid.tile(0), grid.tile(0));
   }
 
   /** The tiles between a source and a reached node, in the order of travel. */
@@ -52,11 +52,7 @@ final class PathTracer {
       pricer.watch.checkTime();
       node = stepBack(node, nodes);
     }
-    Tile[] tiles = new Tile[nodes.size()];
-    for (int i = 0; i < tiles.length; i++) {
-      tiles[table.inward ? i : tiles.length - 1 - i] = grid.tile(nodes.get(i));
-    }
-    return List.of(tiles);
+    return grid.path(nodes, !table.inward);
   }
 
   /** With several sources there is no line, and the way back from a node is always the same. */
@@ -101,7 +97,9 @@ final class PathTracer {
     for (; candidates != 0; candidates &= candidates - 1) {
       int move = Integer.numberOfTrailingZeros(candidates);
       int neighbor = grid.neighbor(node, move);
-      long offset = line.offset(row + Moves.rows(move), column + Moves.columns(move));
+      long offset =
+          line.offset(row + Moves.rows(move), column + Moves.columns(move)) * Moves.ALL
+              + Moves.rank(move);
       if (offset < bestOffset
           && labels.get(neighbor) < label
           && isTight(neighbor, row, column, move, label)) {
@@ -115,9 +113,10 @@ final class PathTracer {
   /** Steps that cost nothing, or too little to show, can form loops; a flood finds the way out. */
   private int crossFreeGround(int entry, IntList path) {
     if (floodedFrom == null) {
-      floodedFrom = new Labels(grid);
+      floodedFrom = new Labels(grid.blocks);
     }
-    int exit = flood(entry, floodedFrom);
+    IntList frontier = new IntList();
+    int exit = flood(entry, floodedFrom, frontier);
     frontier.clear();
     for (int node = exit; node != entry; node = (int) floodedFrom.get(node)) {
       frontier.add(node);
@@ -128,17 +127,17 @@ final class PathTracer {
     return exit;
   }
 
-  private int flood(int entry, Labels cameFrom) {
+  private int flood(int entry, Labels cameFrom, IntList frontier) {
     double label = labels.get(entry);
     cameFrom.clear();
     cameFrom.set(entry, entry);
-    frontier.clear();
     frontier.add(entry);
     for (int i = 0; i < frontier.size(); i++) {
       Interrupts.check();
       pricer.watch.checkTime();
       int node = frontier.get(i);
-      for (int move = 0; move < grid.moves; move++) {
+      for (int rank = 0; rank < grid.moves; rank++) {
+        int move = Moves.rank(rank);
         int neighbor = grid.neighbor(node, move);
         if (labels.get(neighbor) <= label
             && cameFrom.get(neighbor) == Labels.UNREACHED

@@ -54,8 +54,8 @@ public final class Plateaus {
     this.toEnd = toEnd;
     tolerance = ROUNDING * minPlateauCost;
     halfCost = minPlateauCost / 2;
-    behind = new Labels(grid);
-    ahead = new Labels(grid);
+    behind = new Labels(grid.blocks);
+    ahead = new Labels(grid.blocks);
     collectNodes(maxCost + tolerance);
     for (int i = 0; i < nodes.size(); i++) {
       Interrupts.check();

@@ -18,15 +18,15 @@ final class RoomProbe implements Runnable {
 
   private final Grid grid;
   private final StepPricer pricer;
+  private final int[] origins;
+  private final int[] sortedGoals;
+  private final boolean inward;
 
   /** For each node visited, a bit for each move that has been tried from it. */
   private final Labels triedMoves;
 
   private int[] trail = new int[64];
   private int depth;
-  private int[] origins = {};
-  private int[] sortedGoals = {};
-  private boolean inward;
   private boolean begun;
   private boolean arrived;
   private long blocksPaid;
@@ -41,20 +41,23 @@ final class RoomProbe implements Runnable {
     }
   }
 
-  /** Takes the pricer of the sweeps that it will go along with. */
-  RoomProbe(Grid grid, StepPricer pricer) {
+  /**
+   * Walks from some nodes toward others, against the direction of travel if inward. Takes the
+   * pricer of the sweep that it goes along with, and labels that it may overwrite.
+   */
+  RoomProbe(
+      Grid grid,
+      StepPricer pricer,
+      Labels notes,
+      int[] origins,
+      int[] sortedGoals,
+      boolean inward) {
     this.grid = grid;
     this.pricer = pricer;
-    triedMoves = new Labels(grid);
-  }
-
-  /** Sets it to walk from some nodes toward others, against the direction of travel if inward. */
-  void aim(int[] origins, int[] sortedGoals, boolean inward) {
     this.origins = origins;
     this.sortedGoals = sortedGoals;
     this.inward = inward;
-    begun = false;
-    arrived = false;
+    triedMoves = notes;
     blocksPaid = pricer.blocksLoaded();
   }
 

@@ -29,15 +29,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchIndex {
   private final TerrainMap map;
-  private final CostModel model;
-  private final PricedTerrain terrain;
-  private final Grid grid;
-  private final StepTable outward;
-  private final StepTable inward;
-  private final BoundScale scale;
 
-  private final Pool<LegSearch> legSearches = new Pool<>();
-  private final Pool<AnyAngleSearch> anyAngleSearches = new Pool<>();
+  final PricedTerrain terrain;
+  final Grid grid;
+  final StepTable outward;
+  final StepTable inward;
+  final BoundScale scale;
 
   /** Prepares to search with 4, 8 or 16 moves. Prices nothing yet. */
   public SearchIndex(TerrainMap map, CostModel model, int moves) {
@@ -46,7 +43,6 @@ public final class SearchIndex {
 
   SearchIndex(TerrainMap map, CostModel model, int moves, MemoryBudget budget) {
     this.map = map;
-    this.model = model;
     grid = new Grid(map.rows(), map.columns(), moves);
     terrain = new PricedTerrain(map, model, grid);
     outward = new StepTable(grid, false, budget);
@@ -56,9 +52,8 @@ public final class SearchIndex {
 
   private SearchIndex(SearchIndex original, Map<Tile, Double> changes) {
     map = (TerrainMap) TerrainLayers.withRunnability(original.map, changes);
-    model = original.model;
     grid = original.grid;
-    terrain = new PricedTerrain(map, model, grid);
+    terrain = original.terrain.on(map);
     IntList blocks = grid.blocksAround(changes.keySet());
     outward = original.outward.without(blocks);
     inward = original.inward.without(blocks);
@@ -87,14 +82,19 @@ public final class SearchIndex {
 
   /** Finds a cheapest path: the same one with a lower bound as without. */
   public FoundPath findPath(Tile from, Tile to, boolean useBound) {
+    return findPath(from, to, useBound, new Work());
+  }
+
+  FoundPath findPath(Tile from, Tile to, boolean useBound, Work work) {
     Interrupts.check();
     if (from.equals(to)) {
       return new FoundPath(0, List.of(from));
     }
-    LegSearch search = borrow();
+    SearchMemory memory = SearchMemory.take(grid);
+    LegSearch search = new LegSearch(this, outward, memory, work);
     FoundPath path =
         search.find(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN, useBound);
-    giveBack(search);
+    memory.giveBack();
     return path;
   }
 
@@ -119,7 +119,8 @@ public final class SearchIndex {
     if (targets.contains(start)) {
       return new Answer(Answer.Verdict.FOUND, new FoundPath(0, List.of(start)));
     }
-    LegSearch search = borrow();
+    SearchMemory memory = SearchMemory.take(grid);
+    LegSearch search = new LegSearch(this, outward, memory, new Work());
     if (timeoutNanos != Long.MAX_VALUE) {
       search.watch.setDeadline(beganNanos + timeoutNanos);
     }
@@ -130,7 +131,7 @@ public final class SearchIndex {
     } catch (Watch.TimeIsUp e) {
       answer = new Answer(Answer.Verdict.TIMED_OUT, FoundPath.NONE);
     }
-    giveBack(search);
+    memory.giveBack();
     return answer;
   }
 
@@ -143,12 +144,13 @@ public final class SearchIndex {
     double[] costs = new double[destinations.size()];
     Arrays.fill(costs, Costs.FORBIDDEN);
     if (map.isPassable(origin)) {
-      LegSearch search = borrow();
+      SearchMemory memory = SearchMemory.take(grid);
+      LegSearch search = new LegSearch(this, outward, memory, new Work());
       search.labelAll(
           grid.node(origin),
           destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
       Arrays.setAll(costs, i -> search.labels.get(grid.node(destinations.get(i))));
-      giveBack(search);
+      memory.giveBack();
     }
     return costs;
   }
@@ -186,20 +188,15 @@ public final class SearchIndex {
     StepPricer pricer = newPricer();
     GridDistance leastCost =
         scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
-    RestBound toEndAtLeast = new RestBound.ByDistance(leastCost, to.row(), to.column());
+    RestBound toEndAtLeast = RestBound.byDistance(leastCost, to.row(), to.column());
     // On level ground, pricing a block again takes less time than the memory to keep it would.
     StepTable out = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, false) : outward;
     StepTable in = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, true) : inward;
     CostField.Limit limit = CostField.Limit.fixed(reach);
     CostField fromStart = new CostField(terrain, out, List.of(from), limit, toEndAtLeast, null);
-    RestBound fromStartAtLeast = new RestBound.ByLabels(fromStart.labels);
+    RestBound fromStartAtLeast = RestBound.byLabels(fromStart.labels, Costs.FORBIDDEN);
     CostField toEnd = new CostField(terrain, in, List.of(to), limit, fromStartAtLeast, null);
     return new Plateaus(outward, pricer, fromStart, toEnd, maxCost, minPlateauCost);
-  }
-
-  /** What the searches for legs have done, apart from those that are running. */
-  List<Work> work() {
-    return legSearches.idle().stream().map(LegSearch::work).toList();
   }
 
   /**
@@ -229,22 +226,11 @@ public final class SearchIndex {
     return cost;
   }
 
-  private LegSearch borrow() {
-    LegSearch idle = legSearches.take();
-    return idle != null ? idle : new LegSearch(terrain, outward, scale);
-  }
-
-  private void giveBack(LegSearch search) {
-    search.watch.clearDeadline();
-    legSearches.giveBack(search);
-  }
-
   private FoundPath atAnyAngle(Function<AnyAngleSearch, FoundPath> job) {
     Interrupts.check();
-    AnyAngleSearch idle = anyAngleSearches.take();
-    AnyAngleSearch search = idle != null ? idle : new AnyAngleSearch(this, terrain, scale, inward);
-    FoundPath path = job.apply(search);
-    anyAngleSearches.giveBack(search);
+    SearchMemory memory = SearchMemory.take(grid);
+    FoundPath path = job.apply(new AnyAngleSearch(this, memory));
+    memory.giveBack();
     return path;
   }
 

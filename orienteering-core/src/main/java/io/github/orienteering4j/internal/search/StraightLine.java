@@ -4,6 +4,8 @@ import io.github.orienteering4j.terrain.Tile;
 
 /** The straight line through two tiles. Among equal steps, those nearest to it look natural. */
 final class StraightLine {
+  static final StraightLine NONE = new StraightLine(new Tile(0, 0), new Tile(0, 0));
+
   private final int row;
   private final int column;
   private final long rows;

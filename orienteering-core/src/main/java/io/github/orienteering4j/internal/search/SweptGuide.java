@@ -1,34 +1,26 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.bound.BoundSweep;
-import io.github.orienteering4j.internal.bound.BoundTable;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
-import io.github.orienteering4j.internal.grid.StepLayout;
-import io.github.orienteering4j.internal.pricing.StepPricer;
-import org.jspecify.annotations.Nullable;
 
 /** A guide from a sweep in whole units, and so a little low. One thread at a time. */
 final class SweptGuide implements GridGuide {
   /** Enough for the front of a long search, where the graph has no memory to keep its pages. */
-  private static final int MAX_PAGES = 1024;
+  private static final int PAGE_BITS = 10;
 
-  final BoundSweep sweep;
-
-  private final StepLayout layout;
+  private final BoundSweep sweep;
   private final double costPerUnit;
 
-  /** The pages at hand by their blocks, and a ring of those blocks. */
-  private final int[] @Nullable [] pages;
+  /** The pages at hand and their blocks, each in the place that its block's hash gives. */
+  private final int[][] pages = new int[1 << PAGE_BITS][];
 
-  private final int[] blocks = new int[MAX_PAGES];
-  private int pagesTaken;
+  /** No move lands in block 0, which is off the map. */
+  private final int[] blocks = new int[pages.length];
 
-  SweptGuide(Grid grid, BoundTable table, StepPricer pricer) {
-    sweep = new BoundSweep(table, pricer);
-    layout = grid.layout;
-    costPerUnit = 1 / table.unitsPerCost;
-    pages = new int[grid.blocks][];
+  SweptGuide(BoundSweep sweep) {
+    this.sweep = sweep;
+    costPerUnit = 1 / sweep.table.unitsPerCost;
   }
 
   @Override
@@ -38,19 +30,12 @@ final class SweptGuide implements GridGuide {
 
   @Override
   public double moveInto(int node, int move) {
-    int[] page = pages[Grid.block(node)];
-    if (page == null) {
-      page = take(Grid.block(node));
+    int block = Grid.block(node);
+    int place = (block * 0x9e3779b9) >>> (Integer.SIZE - PAGE_BITS);
+    if (blocks[place] != block) {
+      pages[place] = sweep.unitsInto(block);
+      blocks[place] = block;
     }
-    return page[layout.index(Grid.cell(node), Moves.opposite(move))] * costPerUnit;
-  }
-
-  private int[] take(int block) {
-    int[] page = sweep.unitsInto(block);
-    pagesTaken = (pagesTaken + 1) % MAX_PAGES;
-    pages[blocks[pagesTaken]] = null;
-    blocks[pagesTaken] = block;
-    pages[block] = page;
-    return page;
+    return pages[place][Grid.step(node, Moves.opposite(move))] * costPerUnit;
   }
 }

@@ -10,18 +10,27 @@ public final class PagedLayer {
   private static final int PAGE_BITS = 10;
   private static final int PAGE_LENGTH = 1 << PAGE_BITS;
 
-  private final double[][] pages;
+  /** Pages are listed in volumes, so that a change copies two short lists and not one long one. */
+  private static final int VOLUME_BITS = 7;
+
+  private static final int VOLUME_PAGES = 1 << VOLUME_BITS;
+
+  private final double[][][] volumes;
   private final double least;
   private final double greatest;
 
-  private PagedLayer(double[][] pages, double least, double greatest) {
-    this.pages = pages;
+  private PagedLayer(double[][][] volumes, double least, double greatest) {
+    this.volumes = volumes;
     this.least = least;
     this.greatest = greatest;
   }
 
   public double get(int index) {
-    return pages[index >>> PAGE_BITS][index & (PAGE_LENGTH - 1)];
+    return pageOf(index)[index & (PAGE_LENGTH - 1)];
+  }
+
+  private double[] pageOf(int index) {
+    return volumes[index >>> (PAGE_BITS + VOLUME_BITS)][index >>> PAGE_BITS & (VOLUME_PAGES - 1)];
   }
 
   /** Copies a run of values, which may span pages. */
@@ -29,22 +38,26 @@ public final class PagedLayer {
     for (int done = 0; done < length; ) {
       int inPage = (index + done) & (PAGE_LENGTH - 1);
       int count = Math.min(length - done, PAGE_LENGTH - inPage);
-      System.arraycopy(pages[(index + done) >>> PAGE_BITS], inPage, target, offset + done, count);
+      System.arraycopy(pageOf(index + done), inPage, target, offset + done, count);
       done += count;
     }
   }
 
   /** A layer with other values at some indexes. It shares every other page with this one. */
   public PagedLayer with(int[] indexes, double[] values) {
-    double[][] changed = pages.clone();
+    double[][][] changed = volumes.clone();
     double newLeast = least;
     double newGreatest = greatest;
     for (int i = 0; i < indexes.length; i++) {
-      int page = indexes[i] >>> PAGE_BITS;
-      if (changed[page] == pages[page]) {
-        changed[page] = pages[page].clone();
+      int volume = indexes[i] >>> (PAGE_BITS + VOLUME_BITS);
+      int page = indexes[i] >>> PAGE_BITS & (VOLUME_PAGES - 1);
+      if (changed[volume] == volumes[volume]) {
+        changed[volume] = volumes[volume].clone();
       }
-      changed[page][indexes[i] & (PAGE_LENGTH - 1)] = values[i];
+      if (changed[volume][page] == volumes[volume][page]) {
+        changed[volume][page] = volumes[volume][page].clone();
+      }
+      changed[volume][page][indexes[i] & (PAGE_LENGTH - 1)] = values[i];
       newLeast = Math.min(newLeast, values[i]);
       newGreatest = Math.max(newGreatest, values[i]);
     }
@@ -106,7 +119,12 @@ public final class PagedLayer {
       if ((size & (PAGE_LENGTH - 1)) != 0) {
         pages[pages.length - 1] = page;
       }
-      return new PagedLayer(pages, least, greatest);
+      double[][][] volumes = new double[(pages.length + VOLUME_PAGES - 1) >>> VOLUME_BITS][][];
+      for (int i = 0; i < volumes.length; i++) {
+        int first = i * VOLUME_PAGES;
+        volumes[i] = Arrays.copyOfRange(pages, first, Math.min(first + VOLUME_PAGES, pages.length));
+      }
+      return new PagedLayer(volumes, least, greatest);
     }
   }
 }

@@ -2,10 +2,10 @@ package io.github.orienteering4j.internal.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
-import io.github.orienteering4j.internal.grid.StepLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,20 +28,22 @@ class BlockKernelTest {
     int moves = 4 << (seed % 3);
     int limit = new int[] {1, 3, 10_000, BoundField.FAR / 8, BoundField.FAR}[(int) (seed % 5)];
     int[] units = randomUnits(random, moves, limit, seed % 4 * 0.2);
-    int[] values = new int[Grid.VALUE_PAGE_LENGTH];
+    int[] values = new int[Grid.CELLS];
     Arrays.fill(values, BoundField.FAR);
     for (int round = 0; round < 5; round++) {
       int changedRows = 0;
       for (int i = random.nextInt(4); i >= 0; i--) {
         int cell = random.nextInt(Grid.CELLS);
-        values[cell + Grid.GUARD] = random.nextInt(values[cell + Grid.GUARD] + 1);
+        values[cell] = random.nextInt(values[cell] + 1);
         changedRows |= 1 << (cell / Grid.SIDE);
       }
       int[] expected = bellmanFord(values, units, moves);
       int firstTurn = random.nextBoolean() ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
       for (BlockKernel kernel : kernels(moves)) {
         int[] actual = values.clone();
-        int rows = kernel.relax(actual, units, moves, changedRows, firstTurn);
+        int[] frame = new int[Frame.LENGTH];
+        Arrays.fill(frame, BoundField.FAR);
+        int rows = kernel.relax(actual, frame, units, moves, changedRows, firstTurn);
         assertThat(actual).as("%s", kernel).isEqualTo(expected);
         assertThat(rows).as("%s", kernel).isEqualTo(changedRows | differingRows(values, expected));
       }
@@ -69,12 +71,8 @@ class BlockKernelTest {
   }
 
   private static int[] randomUnits(SplittableRandom random, int moves, int limit, double walls) {
-    StepLayout layout = new Grid(1, 1, moves).layout;
-    int[] units = new int[layout.pageLength];
+    int[] units = new int[moves * Grid.CELLS + 1];
     Arrays.setAll(units, i -> random.nextDouble() < walls ? BoundField.FAR : random.nextInt(limit));
-    for (int exit = 0; exit < layout.exits(); exit++) {
-      units[layout.origin(exit)] = BoundField.FAR;
-    }
     return units;
   }
 
@@ -86,8 +84,8 @@ class BlockKernelTest {
         int cell = step % Grid.CELLS;
         int row = cell / Grid.SIDE + Moves.rows(step / Grid.CELLS);
         int column = cell % Grid.SIDE + Moves.columns(step / Grid.CELLS);
-        int slot = row * Grid.SIDE + column + Grid.GUARD;
-        int offer = values[cell + Grid.GUARD] + units[step];
+        int slot = row * Grid.SIDE + column;
+        int offer = values[cell] + units[step];
         if (Math.min(row, column) >= 0
             && Math.max(row, column) < Grid.SIDE
             && offer < values[slot]) {
@@ -101,7 +99,7 @@ class BlockKernelTest {
 
   private static int differingRows(int[] a, int[] b) {
     return IntStream.range(0, Grid.CELLS)
-        .filter(cell -> a[cell + Grid.GUARD] != b[cell + Grid.GUARD])
+        .filter(cell -> a[cell] != b[cell])
         .map(cell -> 1 << (cell / Grid.SIDE))
         .reduce(0, (x, y) -> x | y);
   }

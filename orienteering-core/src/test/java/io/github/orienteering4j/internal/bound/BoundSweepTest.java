@@ -20,6 +20,11 @@ class BoundSweepTest {
     return LongStream.range(0, 24);
   }
 
+  static BoundSweep newSweep(BoundTable table) {
+    SweepMemory memory = new SweepMemory(table.terrain.grid.blocks);
+    return new BoundSweep(table, new StepPricer(table.terrain), memory);
+  }
+
   private static BoundTable table(TerrainMap map, long seed) {
     CostModel model =
         seed % 4 == 0
@@ -37,7 +42,7 @@ class BoundSweepTest {
   void aWholeSweepLeavesTheValuesOfDijkstra(long seed) {
     TerrainMap map = Terrains.hills(seed, 49, 67, seed % 2 * 0.25);
     BoundTable table = table(map, seed);
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
+    BoundSweep sweep = newSweep(table);
     SplittableRandom random = new SplittableRandom(seed);
     for (int i = 0; i < 2; i++) {
       int target = table.terrain.grid.node(Terrains.passableTile(map, random));
@@ -55,14 +60,14 @@ class BoundSweepTest {
   void aSteeredSweepIsRightAlongEveryPathThatItCovers(long seed) {
     TerrainMap map = Terrains.hills(seed, 49, 99, seed % 2 * 0.25);
     BoundTable table = table(map, seed);
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
+    BoundSweep sweep = newSweep(table);
     SplittableRandom random = new SplittableRandom(seed);
     for (int i = 0; i < 3; i++) {
       int source = table.terrain.grid.node(Terrains.passableTile(map, random));
       int target = table.terrain.grid.node(Terrains.passableTile(map, random));
       int[] before = UnitOracle.units(table, source, false);
       int[] after = UnitOracle.units(table, target, true);
-      assertThat(sweep.reach(table, source, target)).isEqualTo(after[source]);
+      assertThat(sweep.reach(source, target)).isEqualTo(after[source]);
       int limit = (int) Math.min(1.1 * after[source], BoundField.FAR - 1);
       sweep.cover(limit);
       IntStream covered =
@@ -76,10 +81,10 @@ class BoundSweepTest {
   void aSweepThatIsHandedOverGoesOnUndisturbed() {
     BoundTable table = table(Terrains.hills(1, 60, 60, 0), 7);
     Grid grid = table.terrain.grid;
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
-    sweep.reach(table, grid.node(20, 20), grid.node(3, 3));
+    BoundSweep sweep = newSweep(table);
+    sweep.reach(grid.node(20, 20), grid.node(3, 3));
     BoundSweep heir = sweep.handOver();
-    int other = sweep.reach(table, grid.node(3, 3), grid.node(50, 50));
+    int other = sweep.reach(grid.node(3, 3), grid.node(50, 50));
     heir.cover(Integer.MAX_VALUE);
     int[] expected = UnitOracle.units(table, grid.node(3, 3), true);
     assertThat(IntStream.range(0, expected.length).map(heir.field()::get).toArray())

@@ -7,10 +7,16 @@ import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.Terrains;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
-import io.github.orienteering4j.internal.pricing.StepPricer;
+import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.internal.pricing.PricedTerrain;
+import io.github.orienteering4j.internal.pricing.StepChanges;
+import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,16 +30,23 @@ class PreparationTest {
     return new BoundTable(Terrains.priced(map, model, moves), 256, 1, new MemoryBudget(bytes));
   }
 
+  private static double lowestMeters(BoundTable table, int node) {
+    Grid grid = table.terrain.grid;
+    return grid.contains(grid.row(node), grid.column(node))
+        ? table.terrain.heightMeters(node)
+        : Steering.ANY_HEIGHT;
+  }
+
   /** Sweeps legs between tiles at most a span from the corner, each paying its installment. */
   private static void runLegs(TerrainMap map, BoundTable table, int legs, int span) {
     SplittableRandom random = new SplittableRandom(5);
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
     for (int leg = 0; leg < legs; leg++) {
+      BoundSweep sweep = BoundSweepTest.newSweep(table);
       int source =
           table.terrain.grid.node(Terrains.passableTileNear(map, new Tile(0, 0), span, random));
       int target =
           table.terrain.grid.node(Terrains.passableTileNear(map, new Tile(0, 0), span, random));
-      sweep.reach(table, source, target);
+      sweep.reach(source, target);
       table.preparation.contribute(sweep, source, target);
     }
   }
@@ -46,7 +59,7 @@ class PreparationTest {
     runLegs(map, table, 150, SIDE);
     assertThat(table.preparation.landmarks()).isEqualTo(Landmarks.WANTED);
     SplittableRandom random = new SplittableRandom(moves);
-    int[] zeros = new int[Grid.VALUE_PAGE_LENGTH];
+    int[] zeros = new int[Grid.CELLS];
     double bounds = 0;
     double distances = 0;
     for (int leg = 0; leg < 8; leg++) {
@@ -57,7 +70,13 @@ class PreparationTest {
       int[] bound = new int[truth.length];
       Arrays.setAll(
           bound,
-          node -> steering.leastTotal(Grid.block(node), zeros, new int[] {Grid.cell(node)}, 1));
+          node ->
+              steering.leastTotal(
+                  Grid.block(node),
+                  zeros,
+                  new int[] {Grid.cell(node)},
+                  1,
+                  lowestMeters(table, node)));
       assertThat(
               IntStream.range(0, truth.length).filter(node -> bound[node] > truth[node]).toArray())
           .isEmpty();
@@ -92,13 +111,15 @@ class PreparationTest {
     TerrainMap map = Terrains.hills(3, 320, 320, 0);
     BoundTable table = table(map, CostModel.tobler(), 4, Long.MAX_VALUE);
     Grid grid = table.terrain.grid;
-    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain));
+    int blocksReached = 0;
     int[] ends = {grid.node(2, 3), grid.node(317, 315)};
     for (int leg = 0; leg < 10; leg++) {
-      sweep.reach(table, ends[leg % 2], ends[1 - leg % 2]);
+      BoundSweep sweep = BoundSweepTest.newSweep(table);
+      sweep.reach(ends[leg % 2], ends[1 - leg % 2]);
+      blocksReached = sweep.blocksReached();
       table.preparation.contribute(sweep, ends[leg % 2], ends[1 - leg % 2]);
     }
-    assertThat(sweep.blocksReached()).isLessThan(grid.mapBlocks() / 2);
+    assertThat(blocksReached).isLessThan(grid.mapBlocks() / 2);
   }
 
   @Test
@@ -136,6 +157,41 @@ class PreparationTest {
     BoundTable table = table(map, model, 8, bytes);
     runLegs(map, table, 60, 20);
     assertThat(table.preparation.leastCost().across(0, 1)).isBetween(20 - 1e-6, 20.0);
+  }
+
+  @Test
+  void theRiseSteersAClimbBetterThanTheDistanceDoes() {
+    TerrainMap slope = TerrainMap.of(SIDE, SIDE, (r, c) -> 1, (r, c) -> c);
+    BoundTable table = table(slope, CostModel.tobler(), 4, 0);
+    Grid grid = table.terrain.grid;
+    int node = grid.node(0, 96);
+    int bound =
+        table
+            .preparation
+            .steering(grid.node(0, 0), node)
+            .leastTotal(Grid.block(node), new int[Grid.CELLS], new int[] {0}, 1, 96);
+    // The tangent at level ground gives 1.35 times the level cost for a slope of 0.1.
+    double tangent = 96 * 1.35 * ModelFacts.LEVEL_FACTOR * table.unitsPerCost;
+    assertThat((double) bound).isBetween(0.98 * tangent, tangent);
+  }
+
+  @Test
+  void aDoorThatShutsAndOpensKeepsTheLandmarksAndAShortCutDoesNot() {
+    TerrainMap map = Terrains.level(1, SIDE, SIDE, 0);
+    BoundTable table = table(map, CostModel.tobler(), 8, Long.MAX_VALUE);
+    table.preparation.complete(table.terrain.grid.node(0, 0));
+    List<Tile> door = List.of(new Tile(9, 9));
+    List<Integer> landmarks = new ArrayList<>();
+    for (double runnability : new double[] {TerrainMap.IMPASSABLE, 1, 0.9}) {
+      PricedTerrain changed =
+          table.terrain.on(
+              (TerrainMap) TerrainLayers.withRunnability(map, Map.of(door.get(0), runnability)));
+      table =
+          new BoundTable(
+              table, changed, StepChanges.of(changed, door), changed.grid.blocksAround(door));
+      landmarks.add(table.preparation.landmarks());
+    }
+    assertThat(landmarks).containsExactly(Landmarks.WANTED, Landmarks.WANTED, 0);
   }
 
   @Test

@@ -5,16 +5,19 @@ import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 
-/** Dijkstra's algorithm over steps that are priced one by one and rounded down to units. */
+/** Dijkstra's algorithm over the units of a table, which other tests hold against the model. */
 final class UnitOracle {
   private UnitOracle() {}
 
   /** For each node, the fewest units to a node or from it, up to {@link BoundField#FAR}. */
   static int[] units(BoundTable table, int origin, boolean toward) {
     Grid grid = table.terrain.grid;
-    StepPricer pricer = new StepPricer(table.terrain);
+    UnitPricer pricer = new UnitPricer(grid, new StepPricer(table.terrain));
+    Map<Integer, int[]> pages = new HashMap<>();
     int[] units = new int[grid.blocks * Grid.CELLS];
     Arrays.fill(units, BoundField.FAR);
     units[origin] = 0;
@@ -27,14 +30,18 @@ final class UnitOracle {
       for (int move = 0; move < grid.moves && entry[1] == units[entry[0]]; move++) {
         int nextRow = row + Moves.rows(move);
         int nextColumn = column + Moves.columns(move);
-        double cost =
-            toward
-                ? pricer.price(nextRow, nextColumn, Moves.opposite(move))
-                : pricer.price(row, column, move);
-        double offer = entry[1] + Math.floor(cost * table.unitsPerCost);
         int next = grid.node(nextRow, nextColumn);
+        int landing = toward ? entry[0] : next;
+        int[] page =
+            pages.computeIfAbsent(
+                Grid.block(landing),
+                block -> grid.isOnMap(block) ? pricer.lastingUnits(table, block) : null);
+        int offer =
+            page == null
+                ? BoundField.FAR
+                : entry[1] + page[Grid.step(landing, toward ? move : Moves.opposite(move))];
         if (offer < units[next]) {
-          units[next] = (int) offer;
+          units[next] = offer;
           queue.add(new int[] {next, units[next]});
         }
       }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockQueueTest {
   private final Grid grid = new Grid(70, 70, 4);
-  private final BlockQueue queue = new BlockQueue(grid);
+  private final BlockQueue queue = new BlockQueue(grid.blocks);
 
   @ParameterizedTest
   @ValueSource(longs = {3, 1000})

@@ -34,33 +34,11 @@ class GridDistanceTest {
       int rows = at / SIDE - REACH;
       int columns = at % SIDE - REACH;
       double truth = 4 * shortest[at];
-      int piece = distance.pieceAt(rows, columns);
+      int piece = GridDistance.pieceAt(rows, columns);
       double byPiece =
           Math.abs(rows) * distance.perRow(piece) + Math.abs(columns) * distance.perColumn(piece);
       assertThat(distance.across(rows, columns)).isBetween(truth * (1 - 2e-9), truth);
       assertThat(byPiece).isBetween(truth * (1 - 2e-9), truth);
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("shapes")
-  void aMoveOutsideAPieceAddsAtLeastItsDetour(Shape shape) {
-    GridDistance distance = GridDistance.of(shape.moves, shape.width, shape.height);
-    for (int piece = 0; piece < shape.moves / 4; piece++) {
-      int one = Moves.find(shape.moves, distance.moveRows(piece), distance.moveColumns(piece));
-      int other =
-          Moves.find(shape.moves, distance.moveRows(piece + 1), distance.moveColumns(piece + 1));
-      double least = Double.POSITIVE_INFINITY;
-      for (int move = 0; move < shape.moves; move++) {
-        double gain =
-            Moves.rows(move) * distance.perRow(piece)
-                + Moves.columns(move) * distance.perColumn(piece);
-        if (move != one && move != other) {
-          least = Math.min(least, shape.meters(move) - gain);
-        }
-      }
-      assertThat(distance.leastDetour(piece))
-          .isBetween(least - 1e-8 * Math.max(shape.width, shape.height), least);
     }
   }
 

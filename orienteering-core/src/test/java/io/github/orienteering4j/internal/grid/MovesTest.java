@@ -26,6 +26,26 @@ class MovesTest {
         .containsExactly(new Tile(0, 0), new Tile(-2, 1), new Tile(-1, 0), new Tile(-1, 1));
   }
 
+  @Test
+  void theOppositeOfAMoveUndoesItAndEachOddMoveMirrorsTheOneBefore() {
+    for (int move = 0; move < Moves.ALL; move++) {
+      assertThat(Moves.opposite(move))
+          .isEqualTo(Moves.find(Moves.ALL, -Moves.rows(move), -Moves.columns(move)));
+    }
+    for (int move = Moves.SOUTH; move < Moves.ALL; move += 2) {
+      assertThat(Moves.find(Moves.ALL, -Moves.rows(move), Moves.columns(move))).isEqualTo(move + 1);
+    }
+  }
+
+  /** Routes that users have stored depend on this order. */
+  @Test
+  void tiesAreBrokenInTheReleasedOrder() {
+    assertThat(IntStream.range(0, Moves.ALL).map(rank -> Moves.columns(Moves.rank(rank))))
+        .containsExactly(1, -1, 0, 0, 1, -1, -1, 1, 2, -2, -2, 2, 1, -1, -1, 1);
+    assertThat(IntStream.range(0, Moves.ALL).map(rank -> Moves.rows(Moves.rank(rank))))
+        .containsExactly(0, 0, 1, -1, 1, -1, 1, -1, 1, -1, 1, -1, 2, -2, 2, -2);
+  }
+
   private static List<Tile> needed(int move) {
     return IntStream.range(Moves.START, Moves.tilesNeeded(move))
         .mapToObj(role -> new Tile(Moves.rowsTo(move, role), Moves.columnsTo(move, role)))

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.terrain.Tile;
-import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFactsTest {
   private record Slope(
@@ -50,13 +50,30 @@ class ModelFactsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void nothingIsVouchedForAUsersCode(boolean level) {
+  @MethodSource("builtIns")
+  void noSlopeCostsLessThanTheTangentAtLevelGround(CostModel model) {
+    double gradient = ((ModelFacts) model).slopeFloor().levelGradient();
+    assertThat(gradient).isGreaterThan(3);
+    assertThat(
+            IntStream.rangeClosed(-300_000, 300_000)
+                .mapToDouble(i -> i / 100_000.0)
+                .filter(
+                    m -> cost(model, 1, 10, m) < ModelFacts.LEVEL_FACTOR + gradient * m - 1e-12))
+        .isEmpty();
+  }
+
+  @Test
+  void ofAUsersCodeOnlyWhatAPaceMustDoIsVouchedFor() {
     CostModel own = Step::lengthMeters;
-    CostModel pace = CostModel.ofPace(slope -> 1);
-    for (CostModel model : List.of(pace, pace.withMaxSlope(1), own.withMaxSlope(1))) {
-      assertThat(((ModelFacts) model).leastCostPerTenMeters(level)).isZero();
-    }
+    ModelFacts limited = (ModelFacts) own.withMaxSlope(1);
+    assertThat(limited.ignoresPlace()).isFalse();
+    assertThat(limited.leastCostPerTenMeters(true)).isZero();
+    assertThat(limited.slopeFloor()).isNull();
+    ModelFacts pace = (ModelFacts) CostModel.ofPace(slope -> 1).withMaxSlope(1);
+    assertThat(pace.ignoresPlace()).isTrue();
+    assertThat(pace.leastCostPerTenMeters(true)).isEqualTo(ModelFacts.LEVEL_FACTOR);
+    assertThat(pace.leastCostPerTenMeters(false)).isZero();
+    assertThat(pace.slopeFloor()).isNull();
   }
 
   private static double cost(CostModel model, double runnability, double meters, double slope) {

@@ -27,8 +27,9 @@ class StepChangesTest {
     PricedTerrain open = Terrains.priced(Terrains.level(1, 2, 3, 0), oneMove, 16);
     List<Tile> door = List.of(new Tile(row, column));
 
-    assertThat(StepChanges.between(shut, open, door)).isEqualTo(new StepChanges(true, 2));
-    assertThat(StepChanges.between(open, shut, door))
-        .isEqualTo(new StepChanges(false, Costs.FORBIDDEN));
+    assertThat(StepChanges.of(open, door).anyCheaperThan(shut)).isTrue();
+    assertThat(StepChanges.of(open, door).leastCostPerMeter()).isEqualTo(2);
+    assertThat(StepChanges.of(shut, door).anyCheaperThan(open)).isFalse();
+    assertThat(StepChanges.of(shut, door).leastCostPerMeter()).isInfinite();
   }
 }

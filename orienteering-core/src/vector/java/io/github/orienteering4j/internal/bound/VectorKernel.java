@@ -1,5 +1,6 @@
 package io.github.orienteering4j.internal.bound;
 
+import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.RowOrder;
@@ -19,7 +20,9 @@ final class VectorKernel implements BlockKernel {
           : IntVector.SPECIES_256;
 
   private static final boolean HOLDS_A_ROW = INTS.length() == Grid.SIDE;
-  private static final int LAST = Grid.SIDE - 1;
+  private static final IntVector FAR_IN_FIRST = IntVector.zero(INTS).withLane(0, BoundField.FAR);
+  private static final IntVector FAR_IN_LAST =
+      IntVector.zero(INTS).withLane(INTS.length() - 1, BoundField.FAR);
 
   private static final VectorShuffle<Integer> EAST_1 = rotation(1);
   private static final VectorShuffle<Integer> EAST_2 = rotation(2);
@@ -45,38 +48,69 @@ final class VectorKernel implements BlockKernel {
   }
 
   @Override
-  public int relax(int[] values, int[] units, int moves, int changedRows, int firstTurn) {
+  public int relax(
+      int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
+    for (int cell = 0; cell < Grid.CELLS; cell += INTS.length()) {
+      IntVector.fromArray(INTS, values, cell).intoArray(frame, Frame.indexOfCell(cell));
+    }
     int visited = 0;
-    for (int pending = changedRows, turn = firstTurn; pending != 0; ) {
+    for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
       turn = RowOrder.next(turn, pending);
       int row = RowOrder.row(turn);
-      int cell = row * Grid.SIDE;
       visited |= 1 << row;
       pending ^= 1 << row;
       if (HOLDS_A_ROW) {
-        spreadAlong(values, units, cell);
-      } else {
-        ScalarKernel.spreadAlong(values, units, cell);
+        spreadAlong(frame, units, row);
+      } else if (moves == Moves.FIRST_DIAGONAL || gainsAlong(frame, units, row)) {
+        ScalarKernel.spreadAlong(frame, units, row);
       }
-      if (row < LAST) {
-        pending |= spreadAcross(values, units, moves, row, 0);
+      pending |= spreadAcross(frame, units, moves, row, 0);
+      if (!HOLDS_A_ROW) {
+        pending |= spreadAcross(frame, units, moves, row, INTS.length());
       }
-      if (row > 0) {
-        pending |= spreadAcross(values, units, moves, row, 1);
-      }
+    }
+    for (int cell = 0; cell < Grid.CELLS; cell += INTS.length()) {
+      IntVector.fromArray(INTS, frame, Frame.indexOfCell(cell)).intoArray(values, cell);
     }
     return visited;
   }
 
+  /** With slanted moves most rows gain nothing along themselves, and looking is quicker. */
+  private static boolean gainsAlong(int[] frame, int[] units, int row) {
+    int first = Frame.index(row, 0);
+    int east = Grid.step(row * Grid.SIDE, Moves.EAST);
+    int west = Grid.step(row * Grid.SIDE, Moves.WEST);
+    int half = INTS.length();
+    IntVector low = IntVector.fromArray(INTS, frame, first);
+    IntVector high = IntVector.fromArray(INTS, frame, first + half);
+    return low.add(IntVector.fromArray(INTS, units, east))
+        .sub(IntVector.fromArray(INTS, frame, first + 1))
+        .or(
+            high.add(IntVector.fromArray(INTS, units, west + half))
+                .sub(IntVector.fromArray(INTS, frame, first + half - 1)))
+        .or(
+            IntVector.fromArray(INTS, frame, first + half - 1)
+                .add(IntVector.fromArray(INTS, units, east + half - 1))
+                .sub(high))
+        .or(
+            IntVector.fromArray(INTS, frame, first + 1)
+                .add(IntVector.fromArray(INTS, units, west + 1))
+                .sub(low))
+        .lt(0)
+        .anyTrue();
+  }
+
   /**
    * A prefix minimum each way, by jumps of 1, 2, 4 and 8 cells. A jump that wraps round the row
-   * takes in the exit at its end, which is forbidden.
+   * takes in the step off its end, which is made far.
    */
-  private static void spreadAlong(int[] values, int[] units, int cell) {
-    IntVector eastward = IntVector.fromArray(INTS, values, cell + Grid.GUARD);
+  private static void spreadAlong(int[] frame, int[] units, int row) {
+    int cell = row * Grid.SIDE;
+    IntVector eastward = IntVector.fromArray(INTS, frame, Frame.index(row, 0));
     IntVector westward = eastward;
-    IntVector east = IntVector.fromArray(INTS, units, Moves.EAST * Grid.CELLS + cell);
-    IntVector west = IntVector.fromArray(INTS, units, Moves.WEST * Grid.CELLS + cell);
+    IntVector east = IntVector.fromArray(INTS, units, Grid.step(cell, Moves.EAST)).max(FAR_IN_LAST);
+    IntVector west =
+        IntVector.fromArray(INTS, units, Grid.step(cell, Moves.WEST)).max(FAR_IN_FIRST);
     eastward = eastward.min(eastward.add(east).rearrange(EAST_1));
     westward = westward.min(westward.add(west).rearrange(WEST_1));
     east = east.add(east.rearrange(WEST_1)).min(BoundField.FAR);
@@ -90,60 +124,82 @@ final class VectorKernel implements BlockKernel {
     east = east.add(east.rearrange(WEST_4)).min(BoundField.FAR);
     west = west.add(west.rearrange(EAST_4)).min(BoundField.FAR);
     IntVector across = eastward.add(east).min(westward.add(west)).rearrange(HALF_TURN);
-    eastward.min(westward).min(across).intoArray(values, cell + Grid.GUARD);
+    eastward.min(westward).min(across).intoArray(frame, Frame.index(row, 0));
   }
 
-  /** Spreads a row south (0) or north (1). Returns a bit for each row that improved. */
-  private static int spreadAcross(int[] values, int[] units, int moves, int row, int north) {
-    int cell = row * Grid.SIDE;
-    int improved = spreadLanes(values, units, moves, cell, north);
-    return HOLDS_A_ROW
-        ? improved
-        : improved | spreadLanes(values, units, moves, cell + INTS.length(), north);
-  }
-
-  private static int spreadLanes(int[] values, int[] units, int moves, int cell, int north) {
-    int sign = 1 - 2 * north;
-    int row = cell >> 4;
-    int next = cell + sign * Grid.SIDE;
-    boolean near = straight(values, units, cell, next, Moves.SOUTH + north);
-    boolean far = false;
-    if (moves > Moves.FIRST_DIAGONAL) {
-      near |= mirrored(values, units, cell, next, Moves.FIRST_DIAGONAL + north, sign);
+  /** Spreads a row onto the lanes from a column on. Returns a bit for each row that improved. */
+  private static int spreadAcross(int[] frame, int[] units, int moves, int row, int column) {
+    int from = Frame.index(row, column);
+    int south = ScalarKernel.straightStep(row, 1) + column;
+    int north = south + Grid.CELLS;
+    if (moves == Moves.FIRST_DIAGONAL) {
+      return straight(frame, units, from, Frame.STRIDE, south) << (row + 1)
+          | straight(frame, units, from, -Frame.STRIDE, north) << (row - 1);
     }
-    if (moves > Moves.FIRST_KNIGHT) {
-      near |= mirrored(values, units, cell, next, Moves.FIRST_KNIGHT + north, 2 * sign);
-      int beyond = next + sign * Grid.SIDE;
-      far =
-          beyond >= 0
-              && beyond < Grid.CELLS
-              && mirrored(values, units, cell, beyond, Moves.FIRST_TALL_KNIGHT + north, sign);
+    if (moves == Moves.FIRST_KNIGHT) {
+      return threeWays(frame, units, from, Frame.STRIDE, south) << (row + 1)
+          | threeWays(frame, units, from, -Frame.STRIDE, north) << (row - 1);
     }
-    return (near ? 1 << (row + sign) : 0) | (far ? 1 << (row + 2 * sign) : 0);
+    return fiveWays(frame, units, from, Frame.STRIDE, south) << (row + 1)
+        | fiveWays(frame, units, from, -Frame.STRIDE, north) << (row - 1)
+        | tall(frame, units, from, 2 * Frame.STRIDE, south) << (row + 2)
+        | tall(frame, units, from, -2 * Frame.STRIDE, north) << (row - 2);
   }
 
-  private static boolean straight(int[] values, int[] units, int cell, int landing, int move) {
+  /** Like those below, it returns 1 if a value improved. */
+  private static int straight(int[] frame, int[] units, int from, int toRow, int step) {
     IntVector offer =
-        IntVector.fromArray(INTS, values, cell + Grid.GUARD)
-            .add(IntVector.fromArray(INTS, units, move * Grid.CELLS + cell));
-    IntVector old = IntVector.fromArray(INTS, values, landing + Grid.GUARD);
-    old.min(offer).intoArray(values, landing + Grid.GUARD);
-    return offer.lt(old).anyTrue();
+        IntVector.fromArray(INTS, frame, from).add(IntVector.fromArray(INTS, units, step));
+    IntVector old = IntVector.fromArray(INTS, frame, from + toRow);
+    old.min(offer).intoArray(frame, from + toRow);
+    return offer.lt(old).anyTrue() ? 1 : 0;
   }
 
-  private static boolean mirrored(
-      int[] values, int[] units, int cell, int landing, int move, int east) {
-    int from = cell + Grid.GUARD;
-    int step = move * Grid.CELLS + cell;
-    IntVector one =
-        IntVector.fromArray(INTS, values, from - east)
-            .add(IntVector.fromArray(INTS, units, step - east));
-    IntVector other =
-        IntVector.fromArray(INTS, values, from + east)
-            .add(IntVector.fromArray(INTS, units, step + 2 * Grid.CELLS + east));
-    IntVector offer = one.min(other);
-    IntVector old = IntVector.fromArray(INTS, values, landing + Grid.GUARD);
-    old.min(offer).intoArray(values, landing + Grid.GUARD);
-    return offer.lt(old).anyTrue();
+  private static int threeWays(int[] frame, int[] units, int from, int toRow, int step) {
+    IntVector offer =
+        IntVector.fromArray(INTS, frame, from)
+            .add(IntVector.fromArray(INTS, units, step))
+            .min(
+                IntVector.fromArray(INTS, frame, from - 1)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.EAST - 1)))
+            .min(
+                IntVector.fromArray(INTS, frame, from + 1)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.WEST + 1)));
+    IntVector old = IntVector.fromArray(INTS, frame, from + toRow);
+    old.min(offer).intoArray(frame, from + toRow);
+    return offer.lt(old).anyTrue() ? 1 : 0;
+  }
+
+  private static int fiveWays(int[] frame, int[] units, int from, int toRow, int step) {
+    IntVector offer =
+        IntVector.fromArray(INTS, frame, from)
+            .add(IntVector.fromArray(INTS, units, step))
+            .min(
+                IntVector.fromArray(INTS, frame, from - 1)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.EAST - 1)))
+            .min(
+                IntVector.fromArray(INTS, frame, from + 1)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.WEST + 1)))
+            .min(
+                IntVector.fromArray(INTS, frame, from - 2)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.WIDE_EAST - 2)))
+            .min(
+                IntVector.fromArray(INTS, frame, from + 2)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.WIDE_WEST + 2)));
+    IntVector old = IntVector.fromArray(INTS, frame, from + toRow);
+    old.min(offer).intoArray(frame, from + toRow);
+    return offer.lt(old).anyTrue() ? 1 : 0;
+  }
+
+  private static int tall(int[] frame, int[] units, int from, int toRow, int step) {
+    IntVector offer =
+        IntVector.fromArray(INTS, frame, from - 1)
+            .add(IntVector.fromArray(INTS, units, step + ScalarKernel.TALL_EAST - 1))
+            .min(
+                IntVector.fromArray(INTS, frame, from + 1)
+                    .add(IntVector.fromArray(INTS, units, step + ScalarKernel.TALL_WEST + 1)));
+    IntVector old = IntVector.fromArray(INTS, frame, from + toRow);
+    old.min(offer).intoArray(frame, from + toRow);
+    return offer.lt(old).anyTrue() ? 1 : 0;
   }
 }

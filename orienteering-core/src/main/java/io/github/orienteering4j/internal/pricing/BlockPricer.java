@@ -1,0 +1,148 @@
+package io.github.orienteering4j.internal.pricing;
+
+import io.github.orienteering4j.internal.grid.Frame;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.model.ModelFacts;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Prices all the steps of a block, from a copy of its terrain. One thread at a time. */
+public final class BlockPricer {
+  private final PricedTerrain terrain;
+  private final StepPricer pricer;
+  private final TerrainWindow window;
+  private @Nullable BulkFloor bulk;
+  private long loaded;
+
+  /** Whether the loaded block has no impassable tile in reach, and its model ignores place. */
+  private boolean isOpen;
+
+  BlockPricer(PricedTerrain terrain, StepPricer pricer) {
+    this.terrain = terrain;
+    this.pricer = pricer;
+    window = new TerrainWindow(terrain);
+  }
+
+  long loaded() {
+    return loaded;
+  }
+
+  /**
+   * Gets ready to price a block. If the block is <em>uniform</em>, which means level and alike all
+   * over under a model that ignores place, this returns its runnability. Otherwise it returns NaN.
+   * Uniform blocks of one runnability can share a page.
+   */
+  public double load(int block) {
+    loaded++;
+    window.loadBlock(block);
+    if (!terrain.ignoresPlace) {
+      return Double.NaN;
+    }
+    window.findChanges();
+    double uniformRunnability = window.uniformRunnability();
+    isOpen = Double.isNaN(uniformRunnability) && window.isAllPassable();
+    return uniformRunnability;
+  }
+
+  /**
+   * Prices one move of each cell of the loaded block, into a run of costs. If {@code inward}, that
+   * is the step to the cell from the neighbor that the move points at.
+   */
+  public void price(int listedMove, boolean inward, double[] costs, int first) {
+    int move = inward ? Moves.opposite(listedMove) : listedMove;
+    int south = inward ? Moves.rows(listedMove) : 0;
+    int east = inward ? Moves.columns(listedMove) : 0;
+    pricer.select(move);
+    for (int row = 0; row < Grid.SIDE; row++) {
+      pricer.watch.checkTime();
+      priceRow(move, row + south, east, costs, first + row * Grid.SIDE);
+    }
+  }
+
+  /**
+   * Rounds the inward steps of the loaded block down to whole units, losing a little more than a
+   * unit each, if that can be done without asking the model. Tells whether it could.
+   */
+  public boolean floorInBulk(double unitsPerCost, int maxUnits, int[] units) {
+    if (bulk == null && terrain.slopeFloor != null) {
+      bulk = new BulkFloor(terrain, window, terrain.slopeFloor);
+    }
+    return bulk != null && bulk.fill(unitsPerCost, maxUnits, units);
+  }
+
+  /** After a block is priced in bulk, no passable tile in it or on its rim is lower than this. */
+  public double lowestMeters() {
+    return Objects.requireNonNull(bulk).lowestMeters;
+  }
+
+  /** Where the tiles that a move needs are the same as one column back, so is its cost. */
+  private void priceRow(int move, int row, int firstColumn, double[] costs, int first) {
+    int from = Frame.index(row, firstColumn);
+    int to = from + Frame.offset(move);
+    int passing = TerrainWindow.passingOffset(move);
+    int changes = -1;
+    if (terrain.ignoresPlace) {
+      changes = 1 | window.changesFrom(from) | window.changesFrom(to);
+      changes |= window.changesFrom(from + passing) | window.changesFrom(to - passing);
+    }
+    if (isOpen
+        && (changes & Grid.ALL_ROWS) == Grid.ALL_ROWS
+        && priceOpenRow(move, from, costs, first)) {
+      return;
+    }
+    double cost = 0;
+    for (int i = 0; i < Grid.SIDE; i++) {
+      if ((changes >> i & 1) != 0) {
+        pricer.startAt(window.top() + row, window.left() + firstColumn + i);
+        cost = priceMove(move, from + i, to + i, passing);
+      }
+      costs[first + i] = cost;
+    }
+  }
+
+  /** The same without the tests, where no step repeats. Tells whether all the costs are valid. */
+  private boolean priceOpenRow(int move, int from, double[] costs, int first) {
+    ModelFacts model = (ModelFacts) terrain.model;
+    double[] r = window.runnability;
+    double[] h = window.elevation;
+    double meters = terrain.stepMeters(move);
+    int to = from + Frame.offset(move);
+    boolean valid = true;
+    if (move < Moves.FIRST_KNIGHT) {
+      for (int i = 0; i < Grid.SIDE; i++) {
+        double slope = (h[to + i] - h[from + i]) / meters;
+        costs[first + i] = model.cost(MoveStep.mean(r[from + i], r[to + i]), meters, slope);
+        valid &= costs[first + i] >= 0;
+      }
+      return valid;
+    }
+    int near = from + TerrainWindow.passingOffset(move);
+    int far = to - TerrainWindow.passingOffset(move);
+    for (int i = 0; i < Grid.SIDE; i++) {
+      double middle = StepPricer.middleHeight(h[near + i], h[far + i]);
+      double before =
+          model.cost(
+              MoveStep.mean(r[from + i], r[near + i]), meters, (middle - h[from + i]) / meters);
+      double after =
+          model.cost(MoveStep.mean(r[far + i], r[to + i]), meters, (h[to + i] - middle) / meters);
+      costs[first + i] = StepPricer.inTurn(before, after);
+      valid &= before >= 0 && after >= 0;
+    }
+    return valid;
+  }
+
+  private double priceMove(int move, int from, int to, int passing) {
+    double[] r = window.runnability;
+    double[] h = window.elevation;
+    int near = from + passing;
+    int far = to - passing;
+    if (move < Moves.FIRST_KNIGHT) {
+      return passing != 0 && StepPricer.eitherImpassable(r[near], r[far])
+          ? Costs.FORBIDDEN
+          : pricer.priceStep(r[from], r[to], h[to] - h[from]);
+    }
+    double middle = StepPricer.middleHeight(h[near], h[far]);
+    return pricer.priceHalves(r[from], r[near], middle - h[from], r[far], r[to], h[to] - middle);
+  }
+}

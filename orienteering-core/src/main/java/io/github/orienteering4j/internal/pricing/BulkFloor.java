@@ -1,0 +1,238 @@
+package io.github.orienteering4j.internal.pricing;
+
+import io.github.orienteering4j.internal.grid.Frame;
+import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.internal.model.SlopeFloor;
+import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.Arrays;
+
+/**
+ * Prices the steps into a block from below, in whole units, without a call of the model. It works
+ * on the whole window at once, in floats, a move and its opposite together. The loops over floats
+ * use one index throughout, so that the JIT turns them into vector instructions: what lies a move
+ * away is first copied into line. One thread at a time.
+ */
+final class BulkFloor {
+  private static final int FIRST = Frame.index(0, 0);
+  private static final int END = Frame.index(Grid.SIDE - 1, Grid.SIDE);
+
+  /** What rounding to floats can add to a slope, for each step's length of height in the window. */
+  private static final float SLOPE_ROUNDING = 0x1p-21f;
+
+  /** Below this, floats lose digits, and a factor that overflows them may still give few units. */
+  private static final double LEAST_UNITS = 0x1p-20;
+
+  private final PricedTerrain terrain;
+  private final TerrainWindow window;
+  private final SlopeFloor response;
+  private final double shortestMeters;
+  private final double[] maxRisesMeters = new double[Moves.ALL];
+
+  /** The window's heights above its middle, in lengths of the shortest step. */
+  private final float[] heights = new float[Frame.LENGTH];
+
+  /** Half of the units of such a step on each tile, at a factor of 1. */
+  private final float[] rates = new float[Frame.LENGTH];
+
+  // For each start of the move at hand, from the first one that lands in the block.
+  private final float[] middles = new float[Frame.LENGTH];
+  private final float[] slopes = new float[Frame.LENGTH];
+  private final float[] weights = new float[Frame.LENGTH];
+  private final float[] factors = new float[Frame.LENGTH];
+  private final float[] spare = new float[Frame.LENGTH];
+  private final float[] there = new float[Frame.LENGTH];
+  private final float[] back = new float[Frame.LENGTH];
+  private int firstStart;
+  private int count;
+
+  /** In lengths of the shortest step: the greatest height, and rise between tiles side by side. */
+  private float relief;
+
+  private float greatestRise;
+  private boolean hasWalls;
+
+  /** No passable tile of the window that was last filled is lower. */
+  double lowestMeters;
+
+  BulkFloor(PricedTerrain terrain, TerrainWindow window, SlopeFloor response) {
+    this.terrain = terrain;
+    this.window = window;
+    this.response = response;
+    shortestMeters = Math.min(terrain.moveMeters(Moves.EAST), terrain.moveMeters(Moves.SOUTH));
+    for (int move = 0; move < terrain.grid.moves; move++) {
+      maxRisesMeters[move] = terrain.maxRiseMeters(move);
+    }
+  }
+
+  /** Fills a page for the window's block, unless its numbers are too extreme for floats. */
+  boolean fill(double unitsPerCost, int maxUnits, int[] units) {
+    if (!loadRates(unitsPerCost * shortestMeters / 20) || !loadHeights()) {
+      return false;
+    }
+    for (int move = 0; move < terrain.grid.moves; move += 2) {
+      priceBothWays(move);
+      // A page lists a step under the move that points from its landing to its start.
+      store(back, FIRST - firstStart, maxUnits, units, move);
+      store(there, 0, maxUnits, units, Moves.opposite(move));
+      if (greatestRise * 2 * shortestMeters / terrain.stepMeters(move) > terrain.maxSlope * 0.999
+          || (hasWalls && move >= Moves.FIRST_DIAGONAL && move < Moves.FIRST_KNIGHT)) {
+        forbid(move, maxUnits, units);
+        forbid(Moves.opposite(move), maxUnits, units);
+      }
+    }
+    return true;
+  }
+
+  private boolean loadRates(double unitsPerRunnability) {
+    hasWalls = !window.isAllPassable();
+    double[] runnability = window.runnability;
+    boolean fits = true;
+    for (int i = 0; i < Frame.LENGTH; i++) {
+      double rate = runnability[i] * unitsPerRunnability;
+      rates[i] = (float) rate;
+      fits &= rate >= LEAST_UNITS;
+    }
+    return fits;
+  }
+
+  /** An impassable tile may have any height or none, and takes that of the tile before it. */
+  private boolean loadHeights() {
+    double[] elevation = window.elevation;
+    double datum = window.someHeight();
+    double perMeter = 1 / shortestMeters;
+    float height = 0;
+    float lowest = 0;
+    float highest = 0;
+    for (int i = 0; i < Frame.LENGTH; i++) {
+      if (window.runnability[i] != TerrainMap.IMPASSABLE) {
+        height = (float) ((elevation[i] - datum) * perMeter);
+      }
+      heights[i] = height;
+      if (height < lowest) {
+        lowest = height;
+      } else if (height > highest) {
+        highest = height;
+      }
+    }
+    relief = Math.max(highest, -lowest);
+    lowestMeters = datum + lowest * (1 + SLOPE_ROUNDING) * shortestMeters - Math.ulp(datum);
+    boolean matters = terrain.maxSlope < 4 * relief || response.hasPieces();
+    greatestRise = relief > 0 && matters ? findGreatestRise() : 2 * relief;
+    return relief < SlopeFloor.MAX_SLOPE / 4;
+  }
+
+  /** Floats that are not negative order as their bits do, and those compare without a branch. */
+  private float findGreatestRise() {
+    int greatest = 0;
+    int reach = Moves.reach(terrain.grid.moves);
+    for (int a = -reach; a < Grid.SIDE + reach; a++) {
+      for (int b = -reach; b < Grid.SIDE + reach - 1; b++) {
+        float rise = heights[Frame.index(a, b + 1)] - heights[Frame.index(a, b)];
+        greatest = Math.max(greatest, Float.floatToRawIntBits(Math.abs(rise)));
+        rise = heights[Frame.index(b + 1, a)] - heights[Frame.index(b, a)];
+        greatest = Math.max(greatest, Float.floatToRawIntBits(Math.abs(rise)));
+      }
+    }
+    return Float.intBitsToFloat(greatest) + relief * SLOPE_ROUNDING;
+  }
+
+  /** Takes a move that goes east or south. */
+  private void priceBothWays(int move) {
+    int landing = Frame.offset(move);
+    firstStart = FIRST - landing;
+    count = END - firstStart;
+    float length = (float) (terrain.stepMeters(move) / shortestMeters);
+    Arrays.fill(there, 0);
+    Arrays.fill(back, 0);
+    if (move < Moves.FIRST_KNIGHT) {
+      align(heights, landing, middles);
+      addSteps(0, landing, length, there, back);
+    } else {
+      int near = TerrainWindow.passingOffset(move);
+      align(heights, near, middles);
+      align(heights, landing - near, slopes);
+      mix(middles, 0.5f, slopes, 0.5f, count);
+      addSteps(0, near, length, there, back);
+      addSteps(landing, landing - near, length, back, there);
+    }
+  }
+
+  /** Adds the steps between a tile and the {@link #middles}, at its mean rate with another tile. */
+  private void addSteps(int tile, int other, float length, float[] leaving, float[] arriving) {
+    float doubt = (relief / length + 1) * SLOPE_ROUNDING;
+    float weight = length * (float) (1 - SlopeFloor.MAX_ROUNDING - SlopeFloor.MAX_GROWTH * doubt);
+    align(rates, tile, weights);
+    align(rates, other, factors);
+    mix(weights, weight, factors, weight, count);
+    if (relief == 0) {
+      mix(leaving, 1, weights, (float) ModelFacts.LEVEL_FACTOR, count);
+      mix(arriving, 1, weights, (float) ModelFacts.LEVEL_FACTOR, count);
+      return;
+    }
+    align(heights, tile, slopes);
+    rise(slopes, middles, 1 / length, count);
+    float steepest = 2 * greatestRise / length;
+    response.fill(slopes, 1, steepest, doubt, factors, spare, count);
+    addProducts(leaving, weights, factors, count);
+    response.fill(slopes, -1, steepest, doubt, factors, spare, count);
+    addProducts(arriving, weights, factors, count);
+  }
+
+  private void align(float[] values, int offset, float[] aligned) {
+    System.arraycopy(values, firstStart + offset, aligned, 0, count);
+  }
+
+  private static void mix(float[] sums, float own, float[] others, float theirs, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] = sums[i] * own + others[i] * theirs;
+    }
+  }
+
+  private static void rise(float[] starts, float[] ends, float perLength, int count) {
+    for (int i = 0; i < count; i++) {
+      starts[i] = (ends[i] - starts[i]) * perLength;
+    }
+  }
+
+  private static void addProducts(float[] sums, float[] a, float[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += a[i] * b[i];
+    }
+  }
+
+  /** An impassable tile makes the units infinite. */
+  private static void store(float[] scaled, int first, int maxUnits, int[] units, int move) {
+    float limit = Math.nextDown((float) maxUnits);
+    for (int row = 0; row < Grid.SIDE; row++) {
+      int from = first + row * Frame.STRIDE;
+      int to = Grid.step(row * Grid.SIDE, move);
+      for (int i = 0; i < Grid.SIDE; i++) {
+        units[to + i] = scaled[from + i] < limit ? (int) scaled[from + i] : maxUnits;
+      }
+    }
+  }
+
+  /**
+   * Bars the steps that cut a corner or are too steep, from the very doubles that the model sees.
+   */
+  private void forbid(int move, int maxUnits, int[] units) {
+    double[] r = window.runnability;
+    double[] h = window.elevation;
+    double maxRise = maxRisesMeters[move];
+    int offset = Frame.offset(move);
+    int passing = TerrainWindow.passingOffset(move);
+    for (int cell = 0; cell < Grid.CELLS; cell++) {
+      int to = Frame.indexOfCell(cell);
+      int near = to + passing;
+      int far = to + offset - passing;
+      double middle = move < Moves.FIRST_KNIGHT ? h[to] : StepPricer.middleHeight(h[near], h[far]);
+      if (Math.abs(middle - h[to + offset]) > maxRise
+          || Math.abs(h[to] - middle) > maxRise
+          || StepPricer.eitherImpassable(r[near], r[far])) {
+        units[Grid.step(cell, move)] = maxUnits;
+      }
+    }
+  }
+}
