@@ -25,6 +25,7 @@ class ArchitectureTest {
           "internal.bound",
           "internal.line",
           "internal.search",
+          "internal.choice",
           "internal.jump",
           "internal.work",
           "route",

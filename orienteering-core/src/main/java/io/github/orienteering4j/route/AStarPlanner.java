@@ -14,8 +14,9 @@ import java.util.concurrent.Executor;
  * <p>For each leg it sweeps a lower bound backward from the target, in whole numbers rounded down
  * from the real step costs. The exact search then visits only the tiles that pass the test of A*
  * (Hart, Nilsson and Raphael 1968): cost so far plus the bound on the rest must be within reach of
- * the optimum. On real terrain that is little more than the route itself. Short legs over uniform
- * ground, such as a game's, are searched without the sweep.
+ * the optimum. On real terrain that is little more than the route itself. A short leg is searched
+ * without the sweep, under the plain distance. Where only walls count, {@link JumpPointPlanner} is
+ * faster still.
  *
  * <p>A leg typically takes time and memory in proportion to the tiles that cost less to reach its
  * target from than its start does. Where costs span too many orders of magnitude for a bound, it

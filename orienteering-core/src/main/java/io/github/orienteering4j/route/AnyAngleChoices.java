@@ -1,5 +1,6 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.internal.choice.ChoiceSearch;
 import io.github.orienteering4j.internal.search.FoundPath;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
@@ -12,9 +13,6 @@ import java.util.stream.IntStream;
 /** Straightens a leg's choices, and only then ranks them. */
 final class AnyAngleChoices {
   private static final int SAMPLES = 200;
-
-  /** Two routes have become one if they are nowhere farther apart than this share of the best. */
-  private static final double SAME_WAY_SHARE = 0.02;
 
   /** The best route of lines is a variant of a choice if on average it is no farther from it. */
   private static final double VARIANT_SHARE = 0.05;
@@ -39,11 +37,12 @@ final class AnyAngleChoices {
     }
     ways.sort(Comparator.comparingDouble(Leg::cost));
     List<Leg> choices = new ArrayList<>(ways.subList(0, 1));
-    double sameMeters = SAME_WAY_SHARE * best.lengthMeters();
+    // Ways that were apart only by how the grid broke their ties have now become one.
+    double apartMeters = ChoiceSearch.apartMeters(graph.map(), best.lengthMeters());
     for (Leg way : ways.subList(1, ways.size())) {
       if (choices.size() < maxChoices
           && way.cost() <= ways.get(0).cost() * (1 + maxExtraShare)
-          && choices.stream().allMatch(other -> gapsMeters(way, other).getMax() > sameMeters)) {
+          && choices.stream().allMatch(other -> farthestMeters(way, other) >= apartMeters)) {
         choices.add(way);
       }
     }
@@ -52,6 +51,10 @@ final class AnyAngleChoices {
 
   private Leg straightened(Leg leg) {
     return graph.leg(graph.index().straightenInPlace(new FoundPath(leg.cost(), leg.tiles())));
+  }
+
+  private double farthestMeters(Leg a, Leg b) {
+    return Math.max(gapsMeters(a, b).getMax(), gapsMeters(b, a).getMax());
   }
 
   /** How far the parts of one route are from another. */

@@ -68,8 +68,9 @@ public final class AnyAnglePlanner implements RoutePlanner {
   /**
    * Returns a leg's {@linkplain RouteChoices route choices} as straight lines. They are found with
    * sixteen neighbors, and each is straightened along its own way. Only then are they ranked and
-   * held to the limit, so the grid does not decide which of two close ways wins. The first costs no
-   * more than what {@link #plan(Tile, Tile)} returns.
+   * held to the limit, so the grid does not decide which of two close ways wins. One that is then
+   * nowhere apart from a cheaper one is dropped. The first costs no more than what {@link
+   * #plan(Tile, Tile)} returns.
    *
    * @param from where the leg starts
    * @param to where it ends

@@ -1,5 +1,8 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.internal.choice.ChoiceSearch;
+import io.github.orienteering4j.internal.work.LegTasks;
+import io.github.orienteering4j.internal.work.ParallelWork;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
@@ -24,23 +27,25 @@ import java.util.List;
  *
  * <p>Featureless ground, level or sloping, therefore has one choice. A way of the last two kinds
  * need not be locally optimal, since it may follow a path round a bend or go over the top of a
- * hill. If it is not, it is the cheapest route under a surcharge, over the tiles that lie on some
- * route within the cost limit. The surcharge is up to 80% for leaving the paths, or up to 50% for
- * leaving the line, which the straight way never does by 7% of the best leg's length or 4 tiles,
- * whichever is more. The cost that is reported is always the graph's own.
+ * hill. If it is not, it is very nearly the cheapest route under a surcharge, over the tiles that
+ * lie on some route within the cost limit. The surcharge is up to 80% for leaving the paths, or up
+ * to 50% for leaving the line, which the straight way never does by 7% of the best leg's length or
+ * 4 tiles, whichever is more. The cost that is reported is always the graph's own.
  *
  * <p>That same distance says where two routes are <em>apart</em>. Each choice is apart somewhere
  * from each earlier one, and as a rule one of the two is so for 30% of its length. A route that
- * differs less only fills a spare place: if it passes the other side of a barrier, such as a small
- * lake, or if the leg has no other choice at all.
+ * differs less only fills a spare place: if it is the straight way, if it passes the other side of
+ * a barrier, such as a small lake, or if the leg has no other choice at all.
  *
  * <p>If there are more ways than places, the other side of a large barrier comes first, then a way
  * by the paths, then the straight way, and only then a second way of any kind. The choices are thus
  * not simply the cheapest, and a higher limit can change which are returned. A way round obstacles
  * is the cheapest route through some tile, so one that needs two unrelated detours can be missed.
+ * Ways that cost over 64 times the best are not looked for.
  *
- * <p>A call takes about the time of three {@linkplain CostSurface cost surfaces} that keep to the
- * ground on routes within the slowest cost allowed. Thread-safe, and the same input gives the same
+ * <p>A call sweeps the ground on routes within the slowest cost allowed two to four times, in whole
+ * numbers, and searches exactly only along the ways that it returns. That typically takes three to
+ * five times as long as the best route alone. Thread-safe, and the same input gives the same
  * choices.
  */
 public final class RouteChoices {
@@ -76,10 +81,18 @@ public final class RouteChoices {
    * @throws IllegalArgumentException if a tile is off the map or impassable
    */
   public static List<List<Leg>> along(TerrainGraph graph, Course course) {
-    return new AStarPlanner(graph)
-        .plan(course).legs().stream()
-            .map(best -> besides(graph, best, DEFAULT_CHOICES, DEFAULT_EXTRA))
-            .toList();
+    TileChecks.requirePassable(graph.map(), course);
+    return List.copyOf(
+        LegTasks.run(
+            course,
+            ParallelWork.CALLING_THREAD,
+            (legNumber, from, to) -> {
+              try {
+                return between(graph, from, to);
+              } catch (NoRouteException e) {
+                throw new NoRouteException(legNumber, e);
+              }
+            }));
   }
 
   /**
@@ -104,14 +117,12 @@ public final class RouteChoices {
       throw new IllegalArgumentException(
           "maxExtraShare must be 0 or more, but is " + maxExtraShare);
     }
-    return besides(graph, graph.search(from, to, true), maxChoices, maxExtraShare);
-  }
-
-  private static List<Leg> besides(
-      TerrainGraph graph, Leg best, int maxChoices, double maxExtraShare) {
-    if (maxChoices == 1 || best.cost() == 0) {
-      return List.of(best);
+    if (maxChoices == 1 || from.equals(to)) {
+      return List.of(graph.search(from, to, true));
     }
-    return new ChoiceSearch(graph, best, maxChoices, maxExtraShare).find();
+    TileChecks.requireEnds(graph.map(), from, to);
+    return ChoiceSearch.between(graph.index(), from, to, maxChoices, maxExtraShare).stream()
+        .map(path -> graph.legBetween(from, to, path))
+        .toList();
   }
 }

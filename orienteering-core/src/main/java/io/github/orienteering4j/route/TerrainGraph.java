@@ -50,8 +50,9 @@ public final class TerrainGraph {
    * as it is, and searches on it go on undisturbed.
    *
    * <p>The new graph shares all of the map and of the priced steps that the change does not touch,
-   * and does not keep this one from being collected. Changing one tile among millions takes
-   * microseconds. The cost model may be asked about the steps that pass the changed tiles.
+   * and does not keep this one from being collected. Changing one tile takes microseconds and some
+   * tens of kilobytes, however large the map. The cost model may be asked about the steps that pass
+   * the changed tiles.
    *
    * @param changes the new runnability of each tile: positive, or {@link TerrainMap#IMPASSABLE}
    * @return the changed graph, with the same cost model and connectivity

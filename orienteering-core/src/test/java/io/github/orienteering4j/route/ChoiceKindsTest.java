@@ -8,6 +8,7 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ class ChoiceKindsTest {
   private static final Tile WEST = new Tile(60, 10);
   private static final Tile EAST = new Tile(60, 110);
 
-  /** A built-in model and a user's are surcharged by different means. */
+  /** A built-in model and a user's are priced by different means. */
   static Stream<Arguments> rules() {
     return Stream.of(Connectivity.values())
         .flatMap(
@@ -132,6 +133,61 @@ class ChoiceKindsTest {
             (r, c) -> Math.hypot(r - 66, c - 80) < 20 || Math.hypot(r - 57, c - 25) < 6 ? WALL : 1);
     TerrainGraph graph = TerrainGraph.of(map, model, connectivity);
     assertThat(rowsAt(80, RouteChoices.between(graph, WEST, EAST, 2, 0.4))).containsExactly(46, 86);
+  }
+
+  /** The best leaves the line by 11 tiles, but by more than 7 for under 30% of its length. */
+  @Test
+  void theStraightWayIsOfferedBesideATrackThatCrossesItAtASlant() {
+    TerrainMap map = level((r, c) -> Math.abs(r - 60 - (c - 75) * 0.27) < 0.9 ? 0.8 : 1);
+    TerrainGraph graph = TerrainGraph.of(map, CostModel.tobler(), Connectivity.SIXTEEN);
+
+    List<Integer> swings =
+        RouteChoices.between(graph, WEST, EAST).stream()
+            .map(leg -> leg.tiles().stream().mapToInt(t -> Math.abs(t.row() - 60)).max().orElse(0))
+            .toList();
+
+    assertThat(swings).hasSize(2);
+    assertThat(swings.get(0)).isGreaterThan(7);
+    assertThat(swings.get(1)).isLessThan(5);
+  }
+
+  @Test
+  void waysThatStraighteningBringsTogetherAreOne() {
+    SplittableRandom random = new SplittableRandom(11);
+    int pairs = 0;
+    for (int i = 0; i < 60; i++) {
+      long salt = random.nextLong();
+      TerrainMap map =
+          level(
+              (r, c) ->
+                  Math.abs(c - 60) < 40
+                          && new SplittableRandom(salt + r / 3 * 99 + c / 3).nextInt(60) == 0
+                      ? WALL
+                      : 1);
+      TerrainGraph graph = TerrainGraph.of(map, CostModel.tobler(), Connectivity.SIXTEEN);
+      List<Leg> choices =
+          new AnyAnglePlanner(graph).choices(new Tile(45, 10), new Tile(70, 110), 2, 0.2);
+      if (choices.size() == 2) {
+        pairs++;
+        Leg a = choices.get(0);
+        Leg b = choices.get(1);
+        assertThat(Math.max(farthestTiles(a, b), farthestTiles(b, a))).isGreaterThan(7);
+      }
+    }
+    assertThat(pairs).isPositive();
+  }
+
+  private static double farthestTiles(Leg leg, Leg other) {
+    List<Tile> others = other.tilesCrossed();
+    return leg.tilesCrossed().stream()
+        .mapToDouble(
+            a ->
+                others.stream()
+                    .mapToDouble(b -> Math.hypot(a.row() - b.row(), a.column() - b.column()))
+                    .min()
+                    .orElseThrow())
+        .max()
+        .orElseThrow();
   }
 
   @Test

@@ -110,6 +110,15 @@ class ChoicePropertyTest {
         .containsOnly(alone);
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void whatWasPlannedBeforeChangesNoChoice(long seed) {
+    Sample used = Sample.of(seed);
+    new AStarPlanner(used.graph()).prepare();
+
+    assertThat(used.choices()).isEqualTo(Sample.of(seed).choices());
+  }
+
   @Test
   void aPlainSlopeHasOneChoice() {
     SplittableRandom random = new SplittableRandom(7);

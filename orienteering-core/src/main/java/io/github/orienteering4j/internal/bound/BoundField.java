@@ -32,7 +32,7 @@ public final class BoundField {
   }
 
   /** A page that must not be written to. */
-  int[] read(int block) {
+  public int[] read(int block) {
     return pages[block];
   }
 
@@ -42,7 +42,7 @@ public final class BoundField {
   }
 
   /** The blocks that have been written to. */
-  IntList blocks() {
+  public IntList blocks() {
     return written.blocks();
   }
 

@@ -125,6 +125,12 @@ public final class BoundScale {
     return fixed;
   }
 
+  /** A table for one leg alone, with the finest scale at which a cost is within so many units. */
+  public BoundTable tableFor(double cost, int maxUnits) {
+    double scale = powerOfTwoBelow(maxUnits / cost);
+    return new BoundTable(terrain, scale, cost / (grid.rows + grid.columns), budget);
+  }
+
   /** False for most legs on terrain where the bound keeps failing. */
   public synchronized boolean isWorthSweeping() {
     return credit > 0 || ++skippedLegs % LEGS_PER_RETRY == 0;
@@ -157,7 +163,11 @@ public final class BoundScale {
     double affordable = BoundField.FAR / (4 * across * across);
     double headroom = Math.max(MIN_HEADROOM, Math.min(affordable, MAX_HEADROOM));
     double dearest = Math.max(headroom * across * step, MIN_HEADROOM * legCost);
-    int exponent = Math.getExponent(BoundField.FAR / dearest);
+    return powerOfTwoBelow(BoundField.FAR / dearest);
+  }
+
+  private static double powerOfTwoBelow(double scale) {
+    int exponent = Math.getExponent(scale);
     return Math.scalb(1.0, Math.max(-MAX_EXPONENT, Math.min(exponent, MAX_EXPONENT)));
   }
 

@@ -7,6 +7,7 @@ import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spreads a {@link BoundField} backward from a target, a block at a time. A block waits under the
@@ -32,6 +33,12 @@ public final class BoundSweep {
   private final SweepMemory memory;
 
   private Steering steering;
+
+  /** If set, a block is visited only where value plus this bound is within the units below. */
+  private @Nullable Steering fence;
+
+  private int fenceUnits;
+  private @Nullable Surcharge surcharge;
   private int targetBlock;
   private long visits;
 
@@ -58,9 +65,15 @@ public final class BoundSweep {
     return memory.field;
   }
 
-  /** The steps into a block, at their {@link Grid#step}. They must not be written to. */
-  public int[] unitsInto(int block) {
-    return pricer.lastingUnits(table, block);
+  /** Whether this runs in the direction of travel. */
+  public boolean isOutward() {
+    return outward;
+  }
+
+  /** The units of the step to a node on the map, from the neighbor that a move points at. */
+  public int unitsInto(int node, int move) {
+    int units = pricer.lastingUnits(table, Grid.block(node))[Grid.step(node, move)];
+    return surcharge == null ? units : surcharge.addTo(units, node);
   }
 
   /** How many times a block has been relaxed. */
@@ -81,6 +94,10 @@ public final class BoundSweep {
   /** The same for the nearest of some targets. A value past the limit may be too high. */
   public int reach(int source, int[] targets, double limitUnits) {
     steering = table.preparation.steering(source, targets[0]);
+    return sweepTo(source, targets, limitUnits);
+  }
+
+  private int sweepTo(int source, int[] targets, double limitUnits) {
     start(targets);
     while (memory.queue.leastKey() < memory.field.get(source)
         && memory.queue.leastKey() <= limitUnits) {
@@ -94,6 +111,29 @@ public final class BoundSweep {
     while (memory.queue.leastKey() <= limitUnits) {
       visitFirst();
     }
+  }
+
+  /**
+   * Sweeps from the source toward this sweep's target, over the ground on paths of at most so many
+   * units, which this one has covered. Steering by so good a bound would visit each block again and
+   * again from the side, so it only fences the ground in.
+   */
+  public BoundSweep meet(int source, int limitUnits, SweepMemory otherMemory) {
+    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain), otherMemory, true);
+    sweep.fence = Steering.by(table, field());
+    sweep.fenceUnits = limitUnits;
+    sweep.start(source);
+    sweep.cover(limitUnits);
+    return sweep;
+  }
+
+  /** Sweeps back from a target to the source of this outward sweep, at dearer steps. */
+  public BoundSweep backWith(Surcharge dearer, int source, int target, SweepMemory otherMemory) {
+    BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain), otherMemory);
+    sweep.steering = Steering.by(table, field());
+    sweep.surcharge = dearer;
+    sweep.sweepTo(source, new int[] {target}, BoundField.FAR);
+    return sweep;
   }
 
   void start(int... targets) {
@@ -146,6 +186,9 @@ public final class BoundSweep {
     int block = memory.queue.first();
     BoundTable.Page page = pricer.page(table, block);
     int[] units = outward ? pricer.outwardUnits(table, block) : page.units();
+    if (surcharge != null) {
+      units = surcharge.addTo(pricer.lastingUnits(table, block), block);
+    }
     int[] values = memory.field.write(block);
     fetched = fetch(units);
     int[] frame = memory.frame;
@@ -196,7 +239,10 @@ public final class BoundSweep {
       rows |= 1 << (cell >> 4);
       improved[i] = cell;
     }
-    memory.queue.offer(
-        neighbor, rows, steering.leastTotal(neighbor, theirs, improved, count, lowestMeters));
+    if (fence == null
+        || fence.leastTotal(neighbor, theirs, improved, count, lowestMeters) <= fenceUnits) {
+      int key = steering.leastTotal(neighbor, theirs, improved, count, lowestMeters);
+      memory.queue.offer(neighbor, rows, key);
+    }
   }
 }

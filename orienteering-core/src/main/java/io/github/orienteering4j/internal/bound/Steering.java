@@ -17,6 +17,9 @@ final class Steering {
   /** Units that are priced in bulk keep more than this share of a cheap step. */
   private static final double KEPT_SHARE = 1 - 0x1p-8;
 
+  /** A node that is never on the map. */
+  private static final int NO_SOURCE = 0;
+
   private static final int[] NO_LANDMARK = new int[Grid.CELLS];
 
   private final Grid grid;
@@ -58,12 +61,17 @@ final class Steering {
     sourceColumn = grid.column(source);
     this.first = first;
     this.second = second;
-    firstAtSource = first == null ? 0 : first.field().get(source);
+    firstAtSource = first == null || source == NO_SOURCE ? 0 : first.field().get(source);
     secondAtSource = second == null ? 0 : second.field().get(source);
   }
 
   static Steering none(BoundTable table) {
-    return new Steering(table, GridDistance.NONE, 0, null, null);
+    return new Steering(table, GridDistance.NONE, NO_SOURCE, null, null);
+  }
+
+  /** The bound that is a field's own values. */
+  static Steering by(BoundTable table, BoundField field) {
+    return new Steering(table, GridDistance.NONE, NO_SOURCE, new Landmark(field, true), null);
   }
 
   /** The least of value plus bound over some cells of a block, none of which is below a height. */

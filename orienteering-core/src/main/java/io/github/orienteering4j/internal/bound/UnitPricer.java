@@ -7,13 +7,22 @@ import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import org.jspecify.annotations.Nullable;
 
-/** Prices the pages of a {@link BoundTable}. One thread at a time. */
+/** Prices the pages of one {@link BoundTable}. One thread at a time. */
 final class UnitPricer {
+  /** Enough for the front of a long search, where the graph has no memory to keep its pages. */
+  private static final int AT_HAND_BITS = 10;
+
   private final Grid grid;
   private final StepPricer pricer;
   private int @Nullable [] spareUnits;
   private int @Nullable [] outward;
   private double @Nullable [] costs;
+
+  /** The pages that were last read a step at a time, each where its block's hash says. */
+  private @Nullable AtHand @Nullable [] atHand;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record AtHand(int block, int[] units) {}
 
   UnitPricer(Grid grid, StepPricer pricer) {
     this.grid = grid;
@@ -28,8 +37,17 @@ final class UnitPricer {
 
   /** The units of a block's page, which stay as they are even if memory is short. */
   int[] lastingUnits(BoundTable table, int block) {
-    int[] units = page(table, block).units();
-    return units == spareUnits ? units.clone() : units;
+    if (atHand == null) {
+      atHand = new AtHand[1 << AT_HAND_BITS];
+    }
+    int place = (block * 0x9e3779b9) >>> (Integer.SIZE - AT_HAND_BITS);
+    AtHand known = atHand[place];
+    if (known == null || known.block != block) {
+      int[] units = page(table, block).units();
+      known = new AtHand(block, units == spareUnits ? units.clone() : units);
+      atHand[place] = known;
+    }
+    return known.units;
   }
 
   /**
@@ -37,6 +55,9 @@ final class UnitPricer {
    * last until the next call.
    */
   int[] outwardUnits(BoundTable table, int block) {
+    if (table.terrain.isSymmetric(table.unitsPerCost)) {
+      return page(table, block).units();
+    }
     if (outward == null) {
       outward = newPage();
     }

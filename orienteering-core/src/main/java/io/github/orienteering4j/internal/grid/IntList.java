@@ -18,6 +18,10 @@ public final class IntList {
     return values[index];
   }
 
+  public int last() {
+    return values[size - 1];
+  }
+
   public int size() {
     return size;
   }

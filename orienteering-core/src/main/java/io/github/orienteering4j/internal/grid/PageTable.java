@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> a page, whose fields are all final
  */
 public final class PageTable<P> {
-  public static final int MAX_UNIFORM_PAGES = 64;
+  private static final int MAX_UNIFORM_PAGES = 64;
 
   private static final int CHUNK_BITS = 8;
   private static final int CHUNK_BLOCKS = 1 << CHUNK_BITS;

@@ -51,6 +51,10 @@ final class BulkFloor {
   private float relief;
 
   private float greatestRise;
+
+  /** How far a rise may be from the one that the model sees, in the same lengths. */
+  private float riseDoubt;
+
   private boolean hasWalls;
 
   /** No passable tile of the window that was last filled is lower. */
@@ -60,15 +64,32 @@ final class BulkFloor {
     this.terrain = terrain;
     this.window = window;
     this.response = response;
-    shortestMeters = Math.min(terrain.moveMeters(Moves.EAST), terrain.moveMeters(Moves.SOUTH));
+    shortestMeters = shortestMeters(terrain);
     for (int move = 0; move < terrain.grid.moves; move++) {
       maxRisesMeters[move] = terrain.maxRiseMeters(move);
     }
   }
 
+  /** Whether every block is priced here, and each step as its opposite is. */
+  static boolean isSymmetric(PricedTerrain terrain, double unitsPerCost) {
+    double leastUnits =
+        terrain.layers.runnability().least() * unitsPerRunnability(terrain, unitsPerCost);
+    return terrain.isPricedInBulk()
+        && terrain.layers.elevation().isConstant()
+        && leastUnits >= LEAST_UNITS;
+  }
+
+  private static double unitsPerRunnability(PricedTerrain terrain, double unitsPerCost) {
+    return unitsPerCost * shortestMeters(terrain) / 20;
+  }
+
+  private static double shortestMeters(PricedTerrain terrain) {
+    return Math.min(terrain.moveMeters(Moves.EAST), terrain.moveMeters(Moves.SOUTH));
+  }
+
   /** Fills a page for the window's block, unless its numbers are too extreme for floats. */
   boolean fill(double unitsPerCost, int maxUnits, int[] units) {
-    if (!loadRates(unitsPerCost * shortestMeters / 20) || !loadHeights()) {
+    if (!loadRates(unitsPerRunnability(terrain, unitsPerCost)) || !loadHeights()) {
       return false;
     }
     for (int move = 0; move < terrain.grid.moves; move += 2) {
@@ -76,7 +97,8 @@ final class BulkFloor {
       // A page lists a step under the move that points from its landing to its start.
       store(back, FIRST - firstStart, maxUnits, units, move);
       store(there, 0, maxUnits, units, Moves.opposite(move));
-      if (greatestRise * 2 * shortestMeters / terrain.stepMeters(move) > terrain.maxSlope * 0.999
+      if ((greatestRise + riseDoubt) * 2 * shortestMeters / terrain.stepMeters(move)
+              > terrain.maxSlope * 0.999
           || (hasWalls && move >= Moves.FIRST_DIAGONAL && move < Moves.FIRST_KNIGHT)) {
         forbid(move, maxUnits, units);
         forbid(Moves.opposite(move), maxUnits, units);
@@ -120,7 +142,9 @@ final class BulkFloor {
     lowestMeters = datum + lowest * (1 + SLOPE_ROUNDING) * shortestMeters - Math.ulp(datum);
     boolean matters = terrain.maxSlope < 4 * relief || response.hasPieces();
     greatestRise = relief > 0 && matters ? findGreatestRise() : 2 * relief;
-    return relief < SlopeFloor.MAX_SLOPE / 4;
+    // The model rounds the middle of a knight's move to the last place of the heights.
+    riseDoubt = relief == 0 ? 0 : relief * SLOPE_ROUNDING + (float) (Math.ulp(datum) * perMeter);
+    return riseDoubt < SLOPE_ROUNDING * SlopeFloor.MAX_SLOPE / 4;
   }
 
   /** Floats that are not negative order as their bits do, and those compare without a branch. */
@@ -135,7 +159,7 @@ final class BulkFloor {
         greatest = Math.max(greatest, Float.floatToRawIntBits(Math.abs(rise)));
       }
     }
-    return Float.intBitsToFloat(greatest) + relief * SLOPE_ROUNDING;
+    return Float.intBitsToFloat(greatest);
   }
 
   /** Takes a move that goes east or south. */
@@ -161,7 +185,7 @@ final class BulkFloor {
 
   /** Adds the steps between a tile and the {@link #middles}, at its mean rate with another tile. */
   private void addSteps(int tile, int other, float length, float[] leaving, float[] arriving) {
-    float doubt = (relief / length + 1) * SLOPE_ROUNDING;
+    float doubt = riseDoubt / length + SLOPE_ROUNDING;
     float weight = length * (float) (1 - SlopeFloor.MAX_ROUNDING - SlopeFloor.MAX_GROWTH * doubt);
     align(rates, tile, weights);
     align(rates, other, factors);

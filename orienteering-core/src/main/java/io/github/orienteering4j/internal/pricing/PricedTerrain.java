@@ -70,6 +70,11 @@ public final class PricedTerrain {
     return slopeFloor != null;
   }
 
+  /** Whether each step has just as many units as its opposite. */
+  public boolean isSymmetric(double unitsPerCost) {
+    return BulkFloor.isSymmetric(this, unitsPerCost);
+  }
+
   /** A cost per meter as it is, or less where distances times it would not be reliable. */
   public static double trusted(double costPerMeter) {
     return costPerMeter < LEAST_TRUSTED_COST ? 0 : Math.min(costPerMeter, 1 / LEAST_TRUSTED_COST);

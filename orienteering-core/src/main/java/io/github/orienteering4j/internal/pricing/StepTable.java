@@ -21,7 +21,6 @@ public final class StepTable {
   public final boolean inward;
 
   private final Grid grid;
-  private final boolean keepsAll;
   private final PageTable<Page> pages;
 
   /** Threads may lose counts, which changes only when a page is priced. */
@@ -37,17 +36,6 @@ public final class StepTable {
   public record Page(double[] costs, boolean mayOverflow) {}
 
   public StepTable(Grid grid, boolean inward, MemoryBudget budget) {
-    this(grid, inward, budget, true);
-  }
-
-  /** A table that keeps only the few pages that uniform blocks share. */
-  public static StepTable ofUniformBlocks(Grid grid, boolean inward) {
-    long bytes = (long) PageTable.MAX_UNIFORM_PAGES * grid.pageLength * Double.BYTES;
-    return new StepTable(grid, inward, new MemoryBudget(bytes), false);
-  }
-
-  private StepTable(Grid grid, boolean inward, MemoryBudget budget, boolean keepsAll) {
-    this.keepsAll = keepsAll;
     this.grid = grid;
     this.inward = inward;
     pages = new PageTable<>(grid, (long) grid.pageLength * Double.BYTES, budget);
@@ -56,7 +44,6 @@ public final class StepTable {
   private StepTable(StepTable original, IntList changedBlocks) {
     inward = original.inward;
     grid = original.grid;
-    keepsAll = original.keepsAll;
     pages = original.pages.without(changedBlocks);
     visitsWithoutPage = original.visitsWithoutPage;
   }
@@ -115,7 +102,7 @@ public final class StepTable {
   private @Nullable Page priceAndKeep(int block, StepPricer pricer) {
     double uniformRunnability = pricer.blocks().load(block);
     Page page = pages.share(block, uniformRunnability);
-    if (page == null && (keepsAll || !Double.isNaN(uniformRunnability)) && pages.hasRoom()) {
+    if (page == null && pages.hasRoom()) {
       page = priceLoaded(pricer, new double[grid.pageLength]);
       pages.put(block, uniformRunnability, page);
     }

@@ -8,7 +8,6 @@ import io.github.orienteering4j.internal.line.LineRoute;
 import io.github.orienteering4j.internal.line.Straightener;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.LinePricer;
-import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -33,8 +32,8 @@ final class AnyAngleSearch {
   private static final int MIN_UNITS_PER_TILE = 64;
 
   private final SearchIndex index;
-  private final PricedTerrain terrain;
   private final Grid grid;
+  private final LegSearch gridSearch;
   private final StepPricer pricer;
   private final LinePricer lines;
   private final LineSearch search;
@@ -46,10 +45,10 @@ final class AnyAngleSearch {
   AnyAngleSearch(SearchIndex index, SearchMemory memory) {
     this.index = index;
     this.memory = memory;
-    terrain = index.terrain;
-    grid = terrain.grid;
-    pricer = new StepPricer(terrain);
-    lines = new LinePricer(index.map(), terrain);
+    grid = index.grid;
+    gridSearch = new LegSearch(index, index.outward, memory, new Work());
+    pricer = gridSearch.pricer;
+    lines = new LinePricer(index.map(), index.terrain);
     search = new LineSearch(grid, lines, memory.labels);
     gridError = gridError(index.map());
   }
@@ -87,30 +86,18 @@ final class AnyAngleSearch {
     int target = grid.node(to);
     BoundTable table = index.scale.fixedTable(pricer);
     BoundSweep sweep = new BoundSweep(table, pricer, memory.bound);
-    int bound = boundUnits(sweep, source, target);
+    int bound = gridSearch.reachUnlessShutIn(sweep, source, target);
     if (bound > BoundField.FAR / 2
         || bound < (long) MIN_UNITS_PER_TILE * grid.manhattanSteps(source, target)) {
       return null;
     }
     sweep.cover((int) (bound * (1 + slack(source, target))) + 1);
-    FoundPath route = searchAndStraighten(source, target, new SweptGuide(sweep));
+    FoundPath route =
+        searchAndStraighten(source, target, new GridGuide.Swept(sweep, 1 / table.unitsPerCost));
     table.preparation.contribute(sweep, source, target);
     return route.cost() * Costs.ROUNDING * table.unitsPerCost <= bound
         ? route
         : noDearerThan(index.findPath(from, to, true), route);
-  }
-
-  private int boundUnits(BoundSweep sweep, int source, int target) {
-    RoomProbe probe =
-        new RoomProbe(grid, pricer, memory.notes, new int[] {source}, new int[] {target}, false);
-    pricer.watch.setSentry(terrain.mayHaveBarriers() ? probe : null);
-    try {
-      return sweep.reach(source, target);
-    } catch (RoomProbe.ShutIn e) {
-      return BoundField.FAR;
-    } finally {
-      pricer.watch.setSentry(null);
-    }
   }
 
   private FoundPath findByExactCosts(Tile from, Tile to) {

@@ -40,7 +40,6 @@ public final class CostField {
       StepTable table,
       List<Tile> sources,
       Limit limit,
-      RestBound rest,
       @Nullable Executor executor) {
     grid = terrain.grid;
     sortedSources = sources.stream().mapToInt(grid::node).sorted().distinct().toArray();
@@ -48,7 +47,7 @@ public final class CostField {
     StepPricer pricer = new StepPricer(terrain);
     FrontPages front = new FrontPages(terrain, table, pricer, executor);
     LabelSweep sweep =
-        new LabelSweep(grid, table, pricer, labels, new BlockQueue(grid.blocks), rest);
+        new LabelSweep(grid, table, pricer, labels, new BlockQueue(grid.blocks), RestBound.NONE);
     sweep.use(front);
     for (int source : sortedSources) {
       sweep.addSource(source);
@@ -59,7 +58,9 @@ public final class CostField {
     } finally {
       front.close();
     }
-    tracer = new PathTracer(grid, table, pricer, labels, new IntList());
+    tracer =
+        new PathTracer(
+            grid, new Labeling.Exact(labels, table, pricer), pricer.watch, new IntList());
   }
 
   /** Infinite if the tile is not reached, and {@code Double.MAX_VALUE} on overflow. */

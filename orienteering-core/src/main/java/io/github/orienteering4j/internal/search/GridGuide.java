@@ -1,5 +1,6 @@
 package io.github.orienteering4j.internal.search;
 
+import io.github.orienteering4j.internal.bound.BoundSweep;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -14,6 +15,19 @@ interface GridGuide {
 
   /** The cost of the move that arrives at a node; infinite or very large if it is forbidden. */
   double moveInto(int node, int move);
+
+  /** From a sweep in whole units, and so a little low. */
+  record Swept(BoundSweep sweep, double costPerUnit) implements GridGuide {
+    @Override
+    public double rest(int node) {
+      return sweep.field().get(node) * costPerUnit;
+    }
+
+    @Override
+    public double moveInto(int node, int move) {
+      return sweep.unitsInto(node, Moves.opposite(move)) * costPerUnit;
+    }
+  }
 
   /** From an exact search, for costs that whole units cannot span. */
   record Exact(CostField toTarget, StepTable inward, StepPricer pricer) implements GridGuide {

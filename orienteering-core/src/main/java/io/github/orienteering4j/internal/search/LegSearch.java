@@ -51,6 +51,7 @@ final class LegSearch {
   private static final int BANDS_PER_STEP = 4;
   private static final int BANDS_PER_SLACK = 4;
 
+  final StepPricer pricer;
   final Watch watch;
 
   /** The labels that the last search left. */
@@ -60,7 +61,6 @@ final class LegSearch {
   private final Grid grid;
   private final StepTable steps;
   private final SearchMemory memory;
-  private final StepPricer pricer;
   private final Work work;
 
   /** Searches with the travel if it is given the outward steps, and otherwise against it. */
@@ -99,6 +99,21 @@ final class LegSearch {
     return probe != null && probe.provesShutIn(tries);
   }
 
+  /**
+   * Runs a sweep that has this search's pricer from a target to a source, and gives its units: far
+   * if it is shut in.
+   */
+  int reachUnlessShutIn(BoundSweep sweep, int source, int target) {
+    watch.setSentry(probe(new int[] {source}, new int[] {target}, false));
+    try {
+      return sweep.reach(source, target);
+    } catch (RoomProbe.ShutIn e) {
+      return BoundField.FAR;
+    } finally {
+      watch.setSentry(null);
+    }
+  }
+
   /** Labels all that costs at most a limit to reach. */
   void flood(int source, double maxCost) {
     sweepExactly(source, LabelSweep.NO_TARGETS, RestBound.NONE, maxCost);
@@ -111,7 +126,8 @@ final class LegSearch {
 
   /** The path to a node whose label is final. */
   FoundPath pathTo(int source, int node) {
-    PathTracer tracer = new PathTracer(grid, steps, pricer, labels, memory.trail);
+    PathTracer tracer =
+        new PathTracer(grid, new Labeling.Exact(labels, steps, pricer), watch, memory.trail);
     return new FoundPath(labels.get(node), tracer.trace(new int[] {source}, node));
   }
 

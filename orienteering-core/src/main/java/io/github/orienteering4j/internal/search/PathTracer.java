@@ -4,9 +4,8 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
-import io.github.orienteering4j.internal.pricing.StepPricer;
-import io.github.orienteering4j.internal.pricing.StepTable;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +21,8 @@ final class PathTracer {
   private static final int NONE = -1;
 
   private final Grid grid;
-  private final StepTable table;
-  private final StepPricer pricer;
-  private final Labels labels;
+  private final Labeling labels;
+  private final Watch watch;
   private final IntList nodes;
 
   /** On ground where steps cost nothing, the neighbor that the flood came from. */
@@ -34,11 +32,10 @@ final class PathTracer {
   private StraightLine line = StraightLine.NONE;
 
   /** Takes a list to work in. */
-  PathTracer(Grid grid, StepTable table, StepPricer pricer, Labels labels, IntList nodes) {
+  PathTracer(Grid grid, Labeling labels, Watch watch, IntList nodes) {
     this.nodes = nodes;
     this.grid = grid;
-    this.table = table;
-    this.pricer = pricer;
+    this.watch = watch;
     this.labels = labels;
   }
 
@@ -49,10 +46,30 @@ final class PathTracer {
     nodes.add(end);
     int node = end;
     while (node != NO_SOURCE) {
-      pricer.watch.checkTime();
+      watch.checkTime();
       node = stepBack(node, nodes);
     }
-    return grid.path(nodes, !table.inward);
+    return grid.path(nodes, !labels.isInward());
+  }
+
+  /**
+   * Appends the nodes from one that is reached back to a source, joining any path that was noted
+   * before. The notes hold the next node of each, and this adds to them.
+   */
+  void traceJoining(int source, int end, Labels nextNodes, IntList path) {
+    aim(new int[] {source}, end);
+    nodes.clear();
+    for (int node = end, taken = 0; node != source; path.add(node)) {
+      if (nextNodes.get(node) == Labels.UNREACHED) {
+        if (taken == nodes.size() || (taken > 0 && nodes.get(taken - 1) != node)) {
+          nodes.clear();
+          taken = 0;
+          stepBack(node, nodes);
+        }
+        nextNodes.set(node, nodes.get(taken++));
+      }
+      node = (int) nextNodes.get(node);
+    }
   }
 
   /** With several sources there is no line, and the way back from a node is always the same. */
@@ -77,18 +94,18 @@ final class PathTracer {
   }
 
   private int cheaperNeighbor(int node) {
-    double label = labels.get(node);
+    double label = labels.at(node);
     long bits = Double.doubleToRawLongBits(label);
     int candidates = 0;
     for (int move = 0; move < grid.moves; move++) {
       // Labels order as their bits do, and this way there is no branch to mispredict.
-      long gap = bits - Double.doubleToRawLongBits(labels.get(grid.neighbor(node, move)));
+      long gap = bits - Double.doubleToRawLongBits(labels.at(grid.neighbor(node, move)));
       candidates |= (int) (~gap >>> 63) << move;
     }
     if (Integer.bitCount(candidates) == 1) {
       // The label came from somewhere, so this step is tight and need not be priced again.
       int only = grid.neighbor(node, Integer.numberOfTrailingZeros(candidates));
-      return labels.get(only) < label ? only : NONE;
+      return labels.at(only) < label ? only : NONE;
     }
     int row = grid.row(node);
     int column = grid.column(node);
@@ -101,7 +118,7 @@ final class PathTracer {
           line.offset(row + Moves.rows(move), column + Moves.columns(move)) * Moves.ALL
               + Moves.rank(move);
       if (offset < bestOffset
-          && labels.get(neighbor) < label
+          && labels.at(neighbor) < label
           && isTight(neighbor, row, column, move, label)) {
         best = neighbor;
         bestOffset = offset;
@@ -128,22 +145,22 @@ final class PathTracer {
   }
 
   private int flood(int entry, Labels cameFrom, IntList frontier) {
-    double label = labels.get(entry);
+    double label = labels.at(entry);
     cameFrom.clear();
     cameFrom.set(entry, entry);
     frontier.add(entry);
     for (int i = 0; i < frontier.size(); i++) {
       Interrupts.check();
-      pricer.watch.checkTime();
+      watch.checkTime();
       int node = frontier.get(i);
       for (int rank = 0; rank < grid.moves; rank++) {
         int move = Moves.rank(rank);
         int neighbor = grid.neighbor(node, move);
-        if (labels.get(neighbor) <= label
+        if (labels.at(neighbor) <= label
             && cameFrom.get(neighbor) == Labels.UNREACHED
             && isTight(neighbor, grid.row(node), grid.column(node), move, label)) {
           cameFrom.set(neighbor, node);
-          if (labels.get(neighbor) < label || isSource(neighbor)) {
+          if (labels.at(neighbor) < label || isSource(neighbor)) {
             return neighbor;
           }
           frontier.add(neighbor);
@@ -156,17 +173,11 @@ final class PathTracer {
 
   /** Tests the step to a tile from the neighbor that a move from that tile leads back to. */
   private boolean isTight(int neighbor, int row, int column, int back, double label) {
-    double step =
-        table.cost(
-            neighbor,
-            row + Moves.rows(back),
-            column + Moves.columns(back),
-            Moves.opposite(back),
-            pricer);
-    return Costs.add(labels.get(neighbor), step) == label;
+    double step = labels.stepFrom(neighbor, row, column, back);
+    return Costs.add(labels.at(neighbor), step) == label;
   }
 
   private boolean isSource(int node) {
-    return labels.get(node) == 0 && Arrays.binarySearch(sortedSources, node) >= 0;
+    return labels.at(node) == 0 && Arrays.binarySearch(sortedSources, node) >= 0;
   }
 }

@@ -3,7 +3,6 @@ package io.github.orienteering4j.internal.search;
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.grid.Grid;
-import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
@@ -159,12 +158,7 @@ public final class SearchIndex {
   public CostField spread(
       List<Tile> sources, boolean toward, double maxCost, @Nullable Executor executor) {
     return new CostField(
-        terrain,
-        toward ? inward : outward,
-        sources,
-        CostField.Limit.fixed(maxCost),
-        RestBound.NONE,
-        executor);
+        terrain, toward ? inward : outward, sources, CostField.Limit.fixed(maxCost), executor);
   }
 
   /** The same from one tile, up to the cost of the dearest of some passable targets. */
@@ -175,28 +169,7 @@ public final class SearchIndex {
           sweep.runToAll(nodes);
           return Arrays.stream(nodes).mapToDouble(labels::get).max().orElse(0);
         };
-    return new CostField(
-        terrain, toward ? inward : outward, List.of(source), dearest, RestBound.NONE, null);
-  }
-
-  /**
-   * Finds the plateaus of at least some cost, on routes of at most some cost. The costs through
-   * tiles are exact up to a reach, and only that ground is searched.
-   */
-  public Plateaus plateaus(
-      Tile from, Tile to, double reach, double maxCost, double minPlateauCost) {
-    StepPricer pricer = newPricer();
-    GridDistance leastCost =
-        scale.table(grid.node(from), grid.node(to), pricer).preparation.leastCost();
-    RestBound toEndAtLeast = RestBound.byDistance(leastCost, to.row(), to.column());
-    // On level ground, pricing a block again takes less time than the memory to keep it would.
-    StepTable out = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, false) : outward;
-    StepTable in = terrain.isQuickToPrice() ? StepTable.ofUniformBlocks(grid, true) : inward;
-    CostField.Limit limit = CostField.Limit.fixed(reach);
-    CostField fromStart = new CostField(terrain, out, List.of(from), limit, toEndAtLeast, null);
-    RestBound fromStartAtLeast = RestBound.byLabels(fromStart.labels, Costs.FORBIDDEN);
-    CostField toEnd = new CostField(terrain, in, List.of(to), limit, fromStartAtLeast, null);
-    return new Plateaus(outward, pricer, fromStart, toEnd, maxCost, minPlateauCost);
+    return new CostField(terrain, toward ? inward : outward, List.of(source), dearest, null);
   }
 
   /**

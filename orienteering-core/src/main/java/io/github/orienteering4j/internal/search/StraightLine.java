@@ -3,7 +3,7 @@ package io.github.orienteering4j.internal.search;
 import io.github.orienteering4j.terrain.Tile;
 
 /** The straight line through two tiles. Among equal steps, those nearest to it look natural. */
-final class StraightLine {
+public final class StraightLine {
   static final StraightLine NONE = new StraightLine(new Tile(0, 0), new Tile(0, 0));
 
   private final int row;
@@ -11,7 +11,7 @@ final class StraightLine {
   private final long rows;
   private final long columns;
 
-  StraightLine(Tile from, Tile to) {
+  public StraightLine(Tile from, Tile to) {
     row = from.row();
     column = from.column();
     rows = (long) to.row() - row;
@@ -19,7 +19,7 @@ final class StraightLine {
   }
 
   /** Proportional to a tile's distance from the line; 0 everywhere if its two tiles are one. */
-  long offset(int tileRow, int tileColumn) {
+  public long offset(int tileRow, int tileColumn) {
     return Math.abs((tileRow - row) * columns - (tileColumn - column) * rows);
   }
 }

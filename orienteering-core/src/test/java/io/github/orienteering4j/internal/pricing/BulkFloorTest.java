@@ -58,7 +58,7 @@ class BulkFloorTest {
   void losesAtMostAUnitAndOnePartIn15000UpToSlopesOfOne(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double runnability = pick(random, 1, 1e-200, 1e200);
-    double width = pick(random, METERS);
+    double width = pick(random, 10, 0.3, 1e-8, 1e8);
     double height = width * pick(random, 1, 1, 0.3, 7);
     double relief = Math.min(width, height) * pick(random, 0, 0.03, 0.1, 0.4);
     TerrainMap map = map(random, runnability, 0, relief).withTileSize(width, height);

@@ -1,4 +1,4 @@
-package io.github.orienteering4j.route;
+package io.github.orienteering4j.internal.choice;
 
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.terrain.Tile;
@@ -25,15 +25,15 @@ record FastGround(double pathRunnability, double usualRunnability) {
   static FastGround of(LegGround ground) {
     Tile first = ground.northWest;
     Tile last = ground.southEast;
-    long tiles = (last.row() - first.row() + 1L) * (last.column() - first.column() + 1);
-    int stride = (int) (tiles / MAX_SAMPLES) + 1;
-    // A regular lattice could miss a straight path altogether. The seed is fixed.
-    SplittableRandom offsets = new SplittableRandom(0);
+    double legTiles = ground.best.tiles().size();
+    int stride = (int) (legTiles * legTiles / MAX_SAMPLES) + 1;
     DoubleStream.Builder samples = DoubleStream.builder();
-    samples.add(ground.map.runnability(ground.best.from().row(), ground.best.from().column()));
+    samples.add(ground.map.runnability(ground.from.row(), ground.from.column()));
     for (int row = first.row(); row <= last.row(); row++) {
       Interrupts.check();
-      int start = first.column() + offsets.nextInt(stride);
+      // A regular lattice could miss a straight path altogether. The seeds are fixed.
+      int offset = new SplittableRandom(row).nextInt(stride);
+      int start = first.column() + Math.floorMod(offset - first.column(), stride);
       for (int column = start; column <= last.column(); column += stride) {
         if (ground.contains(row, column)) {
           samples.add(ground.map.runnability(row, column));

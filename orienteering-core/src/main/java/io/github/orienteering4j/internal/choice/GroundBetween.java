@@ -1,5 +1,6 @@
-package io.github.orienteering4j.route;
+package io.github.orienteering4j.internal.choice;
 
+import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,8 +27,7 @@ final class GroundBetween {
   boolean hasObstacle(Way a, Way b, double dearerShare) {
     double dear = Math.max(a.cost(), b.cost()) + dearerShare * ground.best.cost();
     int[] missing = {ground.obstacleTiles()};
-    return visit(
-        a, b, (row, column) -> ground.isDearerThan(dear, row, column) && --missing[0] == 0);
+    return visit(a, b, dear, (row, column) -> --missing[0] == 0);
   }
 
   /** Whether tiles that are much dearer than either way block so many meters across the leg. */
@@ -37,21 +37,25 @@ final class GroundBetween {
     return visit(
         a,
         b,
+        dear,
         (row, column) ->
-            ground.isDearerThan(dear, row, column)
-                && blockedLanes.add(
-                    Math.round(ground.sidewaysMeters(row, column) / ground.tileMeters))
+            blockedLanes.add(Math.round(ground.sidewaysMeters(row, column) / ground.tileMeters))
                 && blockedLanes.size() * ground.tileMeters >= widthMeters);
   }
 
-  /** Shows the enclosed tiles to a visitor until it is done, and tells whether it was. */
-  private static boolean visit(Way a, Way b, TileVisitor visitor) {
+  /**
+   * Shows the enclosed tiles that are dearer than a cost to a visitor until it is done, and tells
+   * whether it was.
+   */
+  private boolean visit(Way a, Way b, double dear, TileVisitor visitor) {
     long[] crossings = merge(a.rowCrossings, b.rowCrossings);
     // Together the ways form a closed line, so each row goes in and out in pairs.
     for (int i = 0; i < crossings.length; i += 2) {
       int row = (int) (crossings[i] >> 32);
       for (int column = (int) crossings[i] / 2 + 1; 2 * column < (int) crossings[i + 1]; column++) {
-        if (visitor.isDoneAfter(row, column)) {
+        if (!ground.mayBeDearerNear(dear, row, column)) {
+          column |= Grid.SIDE - 1;
+        } else if (ground.isDearerThan(dear, row, column) && visitor.isDoneAfter(row, column)) {
           return true;
         }
       }

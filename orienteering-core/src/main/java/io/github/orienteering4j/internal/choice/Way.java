@@ -1,9 +1,11 @@
-package io.github.orienteering4j.route;
+package io.github.orienteering4j.internal.choice;
 
+import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A candidate for a choice. It is cut into sections of equal length, so that comparing two takes
@@ -12,7 +14,10 @@ import java.util.List;
 final class Way {
   private static final int SECTIONS = 200;
 
-  final Leg leg;
+  final TilePath tiles;
+
+  /** The route, if it is along a plateau and is still only as good as whole units can tell. */
+  final Plateaus.@Nullable Route rough;
 
   /** For {@link GroundBetween}. */
   final long[] rowCrossings;
@@ -26,18 +31,27 @@ final class Way {
   private final double[] pathShares = new double[SECTIONS];
 
   private final double apartMeters;
+  private final double cost;
+  private final double lengthMeters;
 
-  Way(LegGround ground, FastGround fast, Leg leg) {
-    this.leg = leg;
+  Way(
+      LegGround ground,
+      FastGround fast,
+      List<Tile> path,
+      double cost,
+      Plateaus.@Nullable Route rough) {
+    this.cost = cost;
+    this.rough = rough;
+    tiles = TilePath.copyOf(path);
+    lengthMeters = ground.lengthMeters(tiles);
     apartMeters = ground.apartMeters;
-    rowCrossings = GroundBetween.rowCrossings(leg.tiles());
+    rowCrossings = GroundBetween.rowCrossings(tiles);
     TerrainMap map = ground.map;
-    List<Tile> tiles = leg.tiles();
-    double sectionsPerMeter = SECTIONS / leg.lengthMeters();
+    double sectionsPerMeter = SECTIONS / lengthMeters;
     double start = 0;
     for (int i = 1; i < tiles.size(); i++) {
       Tile tile = tiles.get(i);
-      double end = start + Segments.lengthMeters(map, tiles.get(i - 1), tile) * sectionsPerMeter;
+      double end = start + ground.metersBetween(tiles.get(i - 1), tile) * sectionsPerMeter;
       double pathShare = fast.pathShare(map.runnability(tile.row(), tile.column()));
       for (int section = (int) start; section < Math.min(end, SECTIONS); section++) {
         eastMeters[section] = tile.column() * map.tileWidthMeters();
@@ -49,11 +63,23 @@ final class Way {
   }
 
   double cost() {
-    return leg.cost();
+    return cost;
   }
 
   double costPerMeter() {
-    return leg.cost() / leg.lengthMeters();
+    return cost / lengthMeters;
+  }
+
+  /** Whether a tile is less than so far from this way. */
+  boolean passes(double tileEastMeters, double tileSouthMeters, double meters) {
+    for (int section = 0; section < SECTIONS; section++) {
+      double east = eastMeters[section] - tileEastMeters;
+      double south = southMeters[section] - tileSouthMeters;
+      if (east * east + south * south < meters * meters) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The share of this way's length that is at least so far from all of another. */

@@ -1,6 +1,11 @@
-package io.github.orienteering4j.route;
+package io.github.orienteering4j.internal.choice;
 
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.search.FoundPath;
+import io.github.orienteering4j.internal.search.LegFields;
+import io.github.orienteering4j.internal.search.SearchIndex;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +14,10 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the places for a leg's choices, by the rules and in the order that RouteChoices gives. */
-final class ChoiceSearch {
+public final class ChoiceSearch {
+  private static final double APART_SHARE = 0.07;
+  private static final int APART_TILES = 4;
+
   /** Two ways are variants of each other unless this share of the length runs apart. */
   private static final double MIN_SHARE_APART = 0.3;
 
@@ -54,9 +62,9 @@ final class ChoiceSearch {
   private final List<Way> chosen = new ArrayList<>();
   private @Nullable Way straightWay;
 
-  ChoiceSearch(TerrainGraph graph, Leg bestLeg, int maxChoices, double maxExtraShare) {
+  private ChoiceSearch(LegGround ground, int maxChoices) {
+    this.ground = ground;
     this.maxChoices = maxChoices;
-    ground = new LegGround(graph, bestLeg, maxExtraShare);
     between = new GroundBetween(ground);
     candidates = new Candidates(ground);
     best = candidates.best();
@@ -65,22 +73,48 @@ final class ChoiceSearch {
     chosen.add(best);
   }
 
-  List<Leg> find() {
+  /**
+   * The choices between two different, passable tiles. The first is the best path, which is alone
+   * if it is none or overflows.
+   */
+  public static List<FoundPath> between(
+      SearchIndex index, Tile from, Tile to, int maxChoices, double maxExtraShare) {
+    LegFields fields = new LegFields(index, from, to, LegGround.reach(maxExtraShare));
+    List<FoundPath> choices =
+        fields.hasGround()
+            ? new ChoiceSearch(new LegGround(index, fields, maxExtraShare), maxChoices).find()
+            : List.of(fields.best());
+    fields.release();
+    return choices;
+  }
+
+  /** Two ways of a leg are apart where they are at least this far from each other. */
+  public static double apartMeters(TerrainMap map, double bestMeters) {
+    double tileMeters = Math.max(map.tileWidthMeters(), map.tileHeightMeters());
+    return Math.max(APART_SHARE * bestMeters, APART_TILES * tileMeters);
+  }
+
+  private List<FoundPath> find() {
     Kind otherSide = new Kind(roundObstacles, this::passLargeBarrier);
     takeOne(otherSide, MIN_SHARE_APART);
     Kind byPaths = byPaths();
     takeOne(byPaths, MIN_SHARE_APART);
-    straightWay = takeOne(straight(), MIN_SHARE_APART).orElse(null);
+    Kind straight = straight();
+    straightWay = takeOne(straight, MIN_SHARE_APART).orElse(null);
     for (double shareApart : new double[] {CLEAR_SHARE_APART, MIN_SHARE_APART}) {
       takeAll(otherSide, shareApart);
       takeAll(byPaths, shareApart);
       takeAll(new Kind(roundObstacles, this::passObstacle), shareApart);
     }
+    takeAll(straight, ANY_SHARE_APART);
     takeAll(new Kind(roundObstacles, this::isVariantWorthNaming), ANY_SHARE_APART);
-    onlyDecision().ifPresent(chosen::add);
+    onlyDecision()
+        .flatMap(candidates::finished)
+        .filter(way -> way.shareApart(best) > 0)
+        .ifPresent(chosen::add);
     // The sort is stable, so the best stays ahead of its equals.
     chosen.sort(Comparator.comparingDouble(Way::cost));
-    return chosen.stream().map(way -> way.leg).toList();
+    return chosen.stream().map(way -> new FoundPath(way.cost(), way.tiles)).toList();
   }
 
   /**
@@ -156,7 +190,7 @@ final class ChoiceSearch {
   /** On featureless ground the best may stray from the line, but the line is then as good. */
   private boolean crossesDearGround(Way way) {
     double dear = best.cost() * (1 + LegGround.DEAR_SHARE);
-    return way.leg.tiles().stream()
+    return way.tiles.stream()
             .filter(tile -> ground.isDearerThan(dear, tile.row(), tile.column()))
             .count()
         >= ground.obstacleTiles();
@@ -189,18 +223,29 @@ final class ChoiceSearch {
   }
 
   private Optional<Way> takeOne(Kind kind, double shareApart) {
-    Optional<Way> first =
-        kind.ways().stream().filter(way -> hasPlace(way, kind, shareApart)).findFirst();
-    first.ifPresent(chosen::add);
-    return first;
+    for (Way way : kind.ways()) {
+      if (take(way, kind, shareApart)) {
+        return Optional.of(chosen.get(chosen.size() - 1));
+      }
+    }
+    return Optional.empty();
   }
 
   private void takeAll(Kind kind, double shareApart) {
-    for (Way way : kind.ways()) {
-      if (hasPlace(way, kind, shareApart)) {
-        chosen.add(way);
-      }
-    }
+    kind.ways().forEach(way -> take(way, kind, shareApart));
+  }
+
+  /**
+   * Only a way that has a place is worth exact searches. They may move it, so it is tried again.
+   */
+  private boolean take(Way way, Kind kind, double shareApart) {
+    Optional<Way> exact =
+        Optional.of(way)
+            .filter(rough -> hasPlace(rough, kind, shareApart))
+            .flatMap(candidates::finished)
+            .filter(finished -> hasPlace(finished, kind, shareApart));
+    exact.ifPresent(chosen::add);
+    return exact.isPresent();
   }
 
   private boolean hasPlace(Way way, Kind kind, double shareApart) {
