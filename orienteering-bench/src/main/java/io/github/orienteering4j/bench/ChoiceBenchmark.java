@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The route choices of a 1.5 km leg on a forest map of 2,000 x 2,000 tiles with sixteen neighbors.
- * Each graph is new, so pricing its steps counts.
+ * The best route and the route choices of a 1.5 km leg on a forest map of 2,000 x 2,000 tiles with
+ * sixteen neighbors. Each graph is new, so pricing its steps counts.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -33,6 +33,11 @@ public class ChoiceBenchmark {
   @Setup
   public void load() {
     leg = ForestLeg.generate(SIDE);
+  }
+
+  @Benchmark
+  public Leg best() {
+    return leg.best();
   }
 
   @Benchmark

@@ -6,6 +6,7 @@ import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.route.DijkstraPlanner;
 import io.github.orienteering4j.route.TerrainGraph;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -35,13 +36,17 @@ public class CourseBenchmark {
   @Param("FOUR")
   Connectivity connectivity;
 
-  /** The built-in tobler, or lambda for the same formula as a user writes it. */
+  /**
+   * The built-in tobler, lambda for the same formula as a user writes it, or kay, max-slope or
+   * pace. The textbook always uses Tobler's function.
+   */
   @Param("tobler")
   String model;
 
   private Workload work;
   private CostModel costModel;
   private Textbook textbook;
+  private double toblerTotal;
   private double expected;
 
   @Setup
@@ -49,7 +54,11 @@ public class CourseBenchmark {
     work = Workload.named(problem);
     costModel = Workload.costModel(model);
     textbook = new Textbook(work.map(), connectivity.neighbors());
-    expected = textbook.total(work.course());
+    toblerTotal = textbook.total(work.course());
+    expected =
+        List.of("tobler", "lambda").contains(model)
+            ? toblerTotal
+            : new DijkstraPlanner(graph()).plan(work.course()).cost();
   }
 
   private TerrainGraph graph() {
@@ -68,6 +77,6 @@ public class CourseBenchmark {
 
   @Benchmark
   public double textbook() {
-    return Workload.checked(textbook.total(work.course()), expected);
+    return Workload.checked(textbook.total(work.course()), toblerTotal);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.bench;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.route.AStarPlanner;
 import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.RouteChoices;
@@ -48,6 +49,11 @@ record ForestLeg(TerrainMap map, Tile from, Tile to) {
       throw new IllegalStateException("found no choice besides the best");
     }
     return choices;
+  }
+
+  Leg best() {
+    return new AStarPlanner(TerrainGraph.of(map, CostModel.tobler(), Connectivity.SIXTEEN))
+        .plan(from, to);
   }
 
   private static double runnability(int row, int column, int side) {

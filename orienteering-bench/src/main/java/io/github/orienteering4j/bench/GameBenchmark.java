@@ -34,8 +34,8 @@ public class GameBenchmark {
   @Param({"short", "all"})
   String legs;
 
-  /** This library's planner, a plain A*, or gdx-ai's. */
-  @Param({"astar", "octile", "gdx"})
+  /** This library's two planners, a plain A*, a plain jump point search, or gdx-ai's A*. */
+  @Param({"astar", "jumps", "octile", "plain-jumps", "gdx"})
   String contender;
 
   private GameWorkload work;

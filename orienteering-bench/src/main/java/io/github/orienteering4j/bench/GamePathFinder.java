@@ -1,6 +1,8 @@
 package io.github.orienteering4j.bench;
 
 import io.github.orienteering4j.route.AStarPlanner;
+import io.github.orienteering4j.route.JumpPointPlanner;
+import io.github.orienteering4j.route.RoutePlanner;
 import io.github.orienteering4j.terrain.Tile;
 
 /** A contender on a game map, kept from leg to leg. */
@@ -15,15 +17,18 @@ interface GamePathFinder {
 
   static GamePathFinder build(String contender, GameMap map) {
     return switch (contender) {
-      case "astar" -> {
-        AStarPlanner planner = new AStarPlanner(map.graph());
-        yield (from, to) -> planner.plan(from, to).cost();
-      }
+      case "astar" -> of(new AStarPlanner(map.graph()));
+      case "jumps" -> of(new JumpPointPlanner(map.graph().map()));
+      case "plain-jumps" -> new PlainJumps(map);
       case "octile" -> new OctileAStar(map);
       case "gdx" -> new GdxPathFinder(map);
       default ->
           throw new IllegalArgumentException(
-              "'" + contender + "' is not one of astar, octile and gdx");
+              "'" + contender + "' is not one of astar, jumps, octile, plain-jumps and gdx");
     };
+  }
+
+  private static GamePathFinder of(RoutePlanner planner) {
+    return (from, to) -> planner.plan(from, to).cost();
   }
 }

@@ -25,6 +25,12 @@ record GameWorkload(GameMap map, List<GameLeg> legs) {
         : generate(name, SIDE, lengths, LEGS);
   }
 
+  /** The map of that name alone. */
+  static GameMap mapNamed(String name) throws IOException {
+    Path file = Path.of(name);
+    return Files.isRegularFile(file) ? MovingAiFiles.readMap(file) : GameMaps.generate(name, SIDE);
+  }
+
   static GameWorkload generate(String kind, int side, LegLengths lengths, int legCount) {
     GameMap map = GameMaps.generate(kind, side);
     return shuffled(map, new LegSampler(map).draw(lengths, legCount));

@@ -73,12 +73,17 @@ record Workload(TerrainMap map, Course course) {
   static CostModel costModel(String name) {
     return switch (name) {
       case "tobler" -> CostModel.tobler();
+      case "kay" -> CostModel.kay();
+      case "max-slope" -> CostModel.tobler().withMaxSlope(0.6);
+      case "pace" -> CostModel.ofPace(slope -> 1 + 8 * Math.max(0, slope));
       case "lambda" ->
           step ->
               step.runnability()
                   * (step.lengthMeters() / 10)
                   * Math.exp(3.5 * Math.abs(step.slope() + 0.05));
-      default -> throw new IllegalArgumentException("'" + name + "' is neither tobler nor lambda");
+      default ->
+          throw new IllegalArgumentException(
+              "'" + name + "' is not one of tobler, kay, max-slope, pace and lambda");
     };
   }
 

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.orienteering4j.route.AStarPlanner;
 import io.github.orienteering4j.route.DijkstraPlanner;
+import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.terrain.Tile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,13 +45,43 @@ class ContendersTest {
     for (LegLengths lengths : LegLengths.values()) {
       GameWorkload work = GameWorkload.generate(kind, 96, lengths, 30);
       assertThat(work.legs()).hasSize(30).allMatch(lengths::includes);
-      for (String contender : List.of("astar", "octile", "gdx")) {
+      for (String contender : List.of("astar", "jumps", "octile", "plain-jumps", "gdx")) {
         GamePathFinder finder = GamePathFinder.build(contender, work.map());
         for (GameLeg leg : work.legs()) {
           assertThat(finder.lengthMeters(leg.from(), leg.to()))
               .as("%s on %s", contender, leg)
               .isCloseTo(leg.lengthMeters(), withinPercentage(100 * finder.relativeTolerance()));
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"hills-tiny", "hills-own-model-new-graph", "mixed-short", "mixed-change-each-leg"})
+  void legContendersFindTheSameTotalEachTime(String name) {
+    LegWorkload work =
+        LegWorkload.named(
+            name, Workload.generate("alpine", 70).map(), GameMaps.generate("rooms", 96));
+    DoubleSupplier library = work.contender("astar");
+    double expected = work.contender("plain").getAsDouble();
+
+    assertThat(library.getAsDouble()).isCloseTo(expected, withinPercentage(1e-9));
+    assertThat(library.getAsDouble()).isCloseTo(expected, withinPercentage(1e-9));
+  }
+
+  @Test
+  void theOtherPlainSearchesAlsoListEveryTileOfTheirPaths() {
+    GameWorkload work = GameWorkload.generate("scattered", 40, LegLengths.ALL, 10);
+    TerrainGraph graph = work.map().graph();
+    PlainJumps jumps = new PlainJumps(work.map());
+    PlainAStar plain = new PlainAStar(graph.map(), false);
+    for (GameLeg leg : work.legs()) {
+      jumps.lengthMeters(leg.from(), leg.to());
+      plain.cost(leg.from(), leg.to());
+      for (List<Tile> path : List.of(jumps.lastPath(), plain.lastPath())) {
+        assertThat(path).startsWith(leg.to()).endsWith(leg.from());
+        assertThat(graph.cost(path)).isCloseTo(leg.lengthMeters(), withinPercentage(1e-7));
       }
     }
   }

@@ -34,8 +34,9 @@ import java.util.List;
  *
  * <p>That same distance says where two routes are <em>apart</em>. Each choice is apart somewhere
  * from each earlier one, and as a rule one of the two is so for 30% of its length. A route that
- * differs less only fills a spare place: if it is the straight way, if it passes the other side of
- * a barrier, such as a small lake, or if the leg has no other choice at all.
+ * differs less only fills a spare place: if it is the straight way beside paths that the best
+ * takes, if it passes the other side of a barrier, such as a small lake, or if the leg has no other
+ * choice at all.
  *
  * <p>If there are more ways than places, the other side of a large barrier comes first, then a way
  * by the paths, then the straight way, and only then a second way of any kind. The choices are thus

@@ -159,7 +159,7 @@ class ChoicePropertyTest {
         .orElseThrow();
   }
 
-  private static double offLine(TerrainMap map, Tile tile, Leg leg) {
+  static double offLine(TerrainMap map, Tile tile, Leg leg) {
     Tile from = leg.from();
     Tile to = leg.to();
     int twiceArea =

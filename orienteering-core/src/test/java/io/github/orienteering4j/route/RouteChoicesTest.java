@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.internal.choice.ChoiceSearch;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -110,13 +111,20 @@ class RouteChoicesTest {
         .hasMessageContaining("maxChoices");
   }
 
+  private static boolean isStraight(TerrainMap map, Leg choice, Leg best) {
+    double apartMeters = ChoiceSearch.apartMeters(map, best.lengthMeters());
+    return !choice.equals(best)
+        && choice.tiles().stream()
+            .allMatch(tile -> ChoicePropertyTest.offLine(map, tile, best) < apartMeters);
+  }
+
   static LongStream seeds() {
     return LongStream.range(2000, 2300);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void everyChoiceIsARealAndLocallyOptimalRoute(long seed) {
+  void everyChoiceIsARealRouteAndStraightOrLocallyOptimal(long seed) {
     RandomCase sample = RandomCase.of(seed);
     TerrainGraph graph = sample.graph();
     Oracle oracle = new Oracle(graph);
@@ -135,6 +143,9 @@ class RouteChoicesTest {
       oracle.checkPath(choice, a, b);
       assertThat(choice.cost()).isLessThanOrEqualTo(1.5000001 * best);
       List<Tile> tiles = choice.tiles();
+      if (isStraight(graph.map(), choice, choices.get(0))) {
+        continue;
+      }
       int end = 0;
       for (int start = 0; start < tiles.size(); start++) {
         while (end < tiles.size() && graph.cost(tiles.subList(start, end + 1)) <= best / 10) {

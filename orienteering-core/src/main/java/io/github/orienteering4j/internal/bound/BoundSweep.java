@@ -6,7 +6,6 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.StepPricer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundSweep {
   private static final int INTS_PER_CACHE_LINE = 16;
-
-  private static final int[] FAR_FRAME = new int[Frame.LENGTH];
-
-  static {
-    Arrays.fill(FAR_FRAME, BoundField.FAR);
-  }
 
   public final BoundTable table;
   final Watch watch;
@@ -191,13 +184,9 @@ public final class BoundSweep {
     }
     int[] values = memory.field.write(block);
     fetched = fetch(units);
-    int[] frame = memory.frame;
-    System.arraycopy(FAR_FRAME, 0, frame, 0, Frame.LENGTH);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
-    int rows =
-        KernelChoice.forMoves(grid.moves)
-            .relax(values, frame, units, grid.moves, memory.queue.removeFirst(), firstTurn);
-    ScalarKernel.spillSideways(frame, units, grid.moves, rows);
+    KernelChoice.forMoves(grid.moves)
+        .relax(values, memory.frame, units, grid.moves, memory.queue.removeFirst(), firstTurn);
     for (int side = 0; side < grid.frame.sides; side++) {
       int neighbor = grid.nextBlock(block, side);
       int count = findImprovedSpots(side, memory.field.read(neighbor));

@@ -29,8 +29,14 @@ final class ScalarKernel implements BlockKernel {
   private ScalarKernel() {}
 
   @Override
-  public int relax(
+  public void relax(
       int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
+    if (moves == Moves.FIRST_DIAGONAL) {
+      relaxInPlace(values, units, changedRows, firstTurn);
+      Exits.offerStraight(values, units, frame);
+      return;
+    }
+    Exits.clear(frame);
     for (int row = 0; row < Grid.SIDE; row++) {
       System.arraycopy(values, row * Grid.SIDE, frame, Frame.index(row, 0), Grid.SIDE);
     }
@@ -38,21 +44,34 @@ final class ScalarKernel implements BlockKernel {
     for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
       turn = RowOrder.next(turn, pending);
       int row = RowOrder.row(turn);
-      visited |= 1 << row;
       pending ^= 1 << row;
-      spreadAlong(frame, units, row);
-      if (moves == Moves.FIRST_DIAGONAL) {
-        pending |= straight(frame, units, row);
-      } else if (moves == Moves.FIRST_KNIGHT) {
-        pending |= threeWays(frame, units, row, 1) | threeWays(frame, units, row, -1);
-      } else {
-        pending |= sevenWays(frame, units, row, 1) | sevenWays(frame, units, row, -1);
-      }
+      visited |= 1 << row;
+      spreadAlong(frame, Frame.index(row, 0), units, row);
+      pending |=
+          moves == Moves.FIRST_KNIGHT
+              ? threeWays(frame, units, row, 1) | threeWays(frame, units, row, -1)
+              : sevenWays(frame, units, row, 1) | sevenWays(frame, units, row, -1);
     }
     for (int row = 0; row < Grid.SIDE; row++) {
       System.arraycopy(frame, Frame.index(row, 0), values, row * Grid.SIDE, Grid.SIDE);
     }
-    return visited;
+    Exits.offerSideways(frame, units, moves, visited);
+  }
+
+  /** Straight moves read nothing beside the block, so they need no copy of it. */
+  private static void relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+    for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
+      turn = RowOrder.next(turn, pending);
+      int row = RowOrder.row(turn);
+      pending ^= 1 << row;
+      spreadAlong(values, row * Grid.SIDE, units, row);
+      pending |= straight(values, units, row);
+    }
+  }
+
+  /** What leads to the next row of a page. At its edge that is 0, where no step gains anything. */
+  static int toNextRow(int row, int south) {
+    return ((row + south) & Grid.SIDE) == 0 ? south * Grid.SIDE : 0;
   }
 
   /** The first step of a row by the move straight south (1) or north (-1). */
@@ -61,17 +80,16 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** One pass east and one west, interleaved because each is a chain of dependent operations. */
-  static void spreadAlong(int[] frame, int[] units, int row) {
-    int first = Frame.index(row, 0);
+  static void spreadAlong(int[] values, int first, int[] units, int row) {
     int east = Grid.step(row * Grid.SIDE, Moves.EAST);
     int west = Grid.step(row * Grid.SIDE + LAST, Moves.WEST);
-    int eastward = frame[first];
-    int westward = frame[first + LAST];
+    int eastward = values[first];
+    int westward = values[first + LAST];
     for (int i = 0; i < LAST; i++) {
-      eastward = Math.min(frame[first + i + 1], eastward + units[east + i]);
-      frame[first + i + 1] = eastward;
-      westward = Math.min(frame[first + LAST - 1 - i], westward + units[west - i]);
-      frame[first + LAST - 1 - i] = westward;
+      eastward = Math.min(values[first + i + 1], eastward + units[east + i]);
+      values[first + i + 1] = eastward;
+      westward = Math.min(values[first + LAST - 1 - i], westward + units[west - i]);
+      values[first + LAST - 1 - i] = westward;
     }
   }
 
@@ -81,20 +99,22 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** Spreads a row to the south and north, and returns a bit for each row that improved. */
-  private static int straight(int[] frame, int[] units, int row) {
-    int first = Frame.index(row, 0);
+  private static int straight(int[] values, int[] units, int row) {
+    int first = row * Grid.SIDE;
+    int below = first + toNextRow(row, 1);
+    int above = first + toNextRow(row, -1);
     int step = straightStep(row, 1);
     int south = 0;
     int north = 0;
     for (int i = 0; i < Grid.SIDE; i++) {
-      int value = frame[first + i];
-      south |= lower(frame, first + Frame.STRIDE + i, value + units[step + i]);
-      north |= lower(frame, first - Frame.STRIDE + i, value + units[step + Grid.CELLS + i]);
+      int value = values[first + i];
+      south |= lower(values, below + i, value + units[step + i]);
+      north |= lower(values, above + i, value + units[step + Grid.CELLS + i]);
     }
     return rowIfGained(south, row + 1) | rowIfGained(north, row - 1);
   }
 
-  /** The same with diagonals, to the south (1) or the north (-1) alone. */
+  /** The same in a frame with diagonals, to the south (1) or the north (-1) alone. */
   private static int threeWays(int[] frame, int[] units, int row, int south) {
     int first = Frame.index(row, 0);
     int toStep = straightStep(row, south) - first;
@@ -134,40 +154,9 @@ final class ScalarKernel implements BlockKernel {
   }
 
   /** Returns a negative number if the offer was less. */
-  private static int lower(int[] frame, int index, int offer) {
+  static int lower(int[] frame, int index, int offer) {
     int old = frame[index];
     frame[index] = Math.min(old, offer);
     return offer - old;
-  }
-
-  /** Once a block is relaxed, makes the moves from some rows onto the rim to the east and west. */
-  static void spillSideways(int[] frame, int[] units, int moves, int rows) {
-    for (int left = rows; left != 0; left &= left - 1) {
-      int row = Integer.numberOfTrailingZeros(left);
-      int east = Frame.index(row, LAST);
-      int west = Frame.index(row, 0);
-      int cell = row * Grid.SIDE;
-      lower(frame, east + 1, frame[east] + units[Grid.step(cell + LAST, Moves.EAST)]);
-      lower(frame, west - 1, frame[west] + units[Grid.step(cell, Moves.WEST)]);
-      if (moves > Moves.FIRST_DIAGONAL) {
-        spill(frame, units, moves, east, straightStep(row, 1) + EAST + LAST, Frame.STRIDE, 1);
-        spill(frame, units, moves, east, straightStep(row, -1) + EAST + LAST, -Frame.STRIDE, 1);
-        spill(frame, units, moves, west, straightStep(row, 1) + WEST, Frame.STRIDE, -1);
-        spill(frame, units, moves, west, straightStep(row, -1) + WEST, -Frame.STRIDE, -1);
-      }
-    }
-  }
-
-  /** Makes the diagonal move from the end of a row, and the knight's moves beside it. */
-  private static void spill(
-      int[] frame, int[] units, int moves, int end, int step, int down, int out) {
-    int value = frame[end];
-    int offer = value + units[step];
-    if (moves > Moves.FIRST_KNIGHT) {
-      offer = Math.min(offer, frame[end - out] + units[step + (WIDE_EAST - EAST) - out]);
-      lower(frame, end + down + 2 * out, value + units[step + (WIDE_EAST - EAST)]);
-      lower(frame, end + 2 * down + out, value + units[step + (TALL_EAST - EAST)]);
-    }
-    lower(frame, end + down + out, offer);
   }
 }

@@ -1,15 +1,14 @@
 package io.github.orienteering4j.internal.choice;
 
-import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -23,12 +22,14 @@ final class Candidates {
 
   private final LegGround ground;
   private final FastGround fast;
+  private final Plateaus plateaus;
   private final Way best;
   private final Map<Way, Optional<Way>> polished = new HashMap<>();
 
   Candidates(LegGround ground) {
     this.ground = ground;
     fast = FastGround.of(ground);
+    plateaus = new Plateaus(ground);
     best = new Way(ground, fast, ground.best.tiles(), ground.best.cost(), null);
   }
 
@@ -37,21 +38,22 @@ final class Candidates {
   }
 
   /**
-   * The routes along plateaus, cheapest first. There is at most one for each square of a coarse
-   * grid, which bounds the work.
+   * The routes along plateaus, cheapest first. For each square of a coarse grid there is at most
+   * one through a gap between walls and one other, which bounds the work.
    */
   List<Way> alongPlateaus() {
-    Plateaus plateaus = new Plateaus(ground);
     int rows = (int) (ground.apartMeters / 2 / ground.map.tileHeightMeters());
     int columns = (int) (ground.apartMeters / 2 / ground.map.tileWidthMeters());
     List<Way> ways = new ArrayList<>();
-    Set<Tile> squares = new HashSet<>();
+    Set<List<Integer>> squares = new HashSet<>();
     Set<Tile> onBest = new HashSet<>(best.tiles);
-    for (Floor floor : byPromise(plateaus.findValleyFloors())) {
+    for (Plateaus.Floor floor : plateaus.findFloors()) {
       Interrupts.check();
-      Tile square = new Tile(floor.tile.row() / rows, floor.tile.column() / columns);
-      int node = ground.fields.grid.node(floor.tile);
-      if (onBest.contains(floor.tile)
+      List<Integer> square =
+          List.of(
+              floor.tile().row() / rows, floor.tile().column() / columns, floor.walledSides() / 2);
+      int node = ground.fields.grid.node(floor.tile());
+      if (onBest.contains(floor.tile())
           || ground.fields.isTraced(node)
           || squares.contains(square)
           || hasEqualBeside(floor, ways)) {
@@ -60,40 +62,28 @@ final class Candidates {
       Plateaus.Route route = plateaus.routeThrough(node);
       if (route != null) {
         squares.add(square);
-        ways.add(new Way(ground, fast, route.tiles(), floor.cost, route));
+        ways.add(new Way(ground, fast, route.tiles(), floor.cost(), route));
       }
     }
     return ways;
   }
 
-  /** A tile that may be on a plateau, with the cost and the straight meters by way of it. */
-  private record Floor(Tile tile, double cost, double meters) {}
-
-  private List<Floor> byPromise(IntList nodes) {
-    List<Floor> floors = new ArrayList<>();
-    for (int i = 0; i < nodes.size(); i++) {
-      Tile tile = ground.fields.grid.tile(nodes.get(i));
-      double meters =
-          ground.metersBetween(ground.from, tile) + ground.metersBetween(tile, ground.to);
-      floors.add(new Floor(tile, ground.through(tile.row(), tile.column()), meters));
-    }
-    floors.sort(
-        Comparator.comparingDouble(Floor::cost)
-            .thenComparingDouble(Floor::meters)
-            .thenComparingInt(floor -> ground.fields.grid.node(floor.tile)));
-    return floors;
-  }
-
   /** Open ground has any number of routes side by side that cost the same. */
-  private boolean hasEqualBeside(Floor floor, List<Way> ways) {
-    double eastMeters = floor.tile.column() * ground.map.tileWidthMeters();
-    double southMeters = floor.tile.row() * ground.map.tileHeightMeters();
-    for (int i = ways.size() - 1; i >= 0 && ways.get(i).cost() == floor.cost; i--) {
+  private boolean hasEqualBeside(Plateaus.Floor floor, List<Way> ways) {
+    double eastMeters = floor.tile().column() * ground.map.tileWidthMeters();
+    double southMeters = floor.tile().row() * ground.map.tileHeightMeters();
+    for (int i = ways.size() - 1; i >= 0 && ways.get(i).cost() == floor.cost(); i--) {
       if (ways.get(i).passes(eastMeters, southMeters, ground.apartMeters / 2)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** A way along a plateau in the shape that it would be offered in. */
+  Way retraced(Way way) {
+    Plateaus.Route route = plateaus.retraced(Objects.requireNonNull(way.rough));
+    return new Way(ground, fast, route.tiles(), way.cost(), route);
   }
 
   /** A way with its exact cost and guarantees, unless it then has a loop or is past the limit. */
@@ -103,7 +93,10 @@ final class Candidates {
       return Optional.of(way);
     }
     return polished.computeIfAbsent(
-        way, key -> Optional.ofNullable(new Polisher(ground).polish(rough)).flatMap(this::priced));
+        way,
+        key ->
+            Optional.ofNullable(new Polisher(ground).polish(plateaus.retraced(rough)))
+                .flatMap(this::priced));
   }
 
   /** The cheapest route for a runner who dislikes leaving the paths. */

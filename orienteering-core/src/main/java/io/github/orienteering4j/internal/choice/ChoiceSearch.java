@@ -106,7 +106,8 @@ public final class ChoiceSearch {
       takeAll(byPaths, shareApart);
       takeAll(new Kind(roundObstacles, this::passObstacle), shareApart);
     }
-    takeAll(straight, ANY_SHARE_APART);
+    takeAll(
+        new Kind(straight.ways(), (way, other) -> keepsMoreToPaths(best, way)), ANY_SHARE_APART);
     takeAll(new Kind(roundObstacles, this::isVariantWorthNaming), ANY_SHARE_APART);
     onlyDecision()
         .flatMap(candidates::finished)
@@ -127,7 +128,7 @@ public final class ChoiceSearch {
       Interrupts.check();
       if (ways.stream()
           .allMatch(cheaper -> between.hasObstacle(way, cheaper, LegGround.DEAR_SHARE))) {
-        ways.add(way);
+        ways.add(candidates.retraced(way));
       }
     }
     return ways.subList(1, ways.size());

@@ -8,6 +8,8 @@ import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.search.LegFields;
 import io.github.orienteering4j.internal.search.StraightLine;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +38,11 @@ final class Plateaus {
   private final double maxUnits;
   private final double plateauUnits;
 
-  /** A route of the fewest units through a plateau, and the index of that stretch's last tile. */
-  record Route(List<Tile> tiles, int plateauEnd) {}
+  /** A route of the fewest units through a plateau, and the indexes of that stretch's ends. */
+  record Route(List<Tile> tiles, int plateauStart, int plateauEnd) {}
+
+  /** A tile on the floor of a valley, with the cost and the straight meters by way of it. */
+  record Floor(Tile tile, double cost, int walledSides, double meters) {}
 
   Plateaus(LegGround ground) {
     this.ground = ground;
@@ -47,9 +52,12 @@ final class Plateaus {
     plateauUnits = ground.plateauCost / fields.costPerUnit();
   }
 
-  /** The nodes that may be on a plateau, in no order. */
-  IntList findValleyFloors() {
-    IntList floors = new IntList();
+  /**
+   * The tiles that may be on a plateau, cheapest first. Among equals, those between walls come
+   * first, such as a gate: routes through the tiles round it may also go another way.
+   */
+  List<Floor> findFloors() {
+    List<Floor> floors = new ArrayList<>();
     Tile first = ground.northWest;
     Tile last = ground.southEast;
     int rows = spacing(ground.map.tileHeightMeters());
@@ -59,21 +67,35 @@ final class Plateaus {
     int firstColumn = first.column() + (ground.from.column() - first.column()) % columns;
     for (int row = firstRow; row <= last.row(); row += rows) {
       scan(row, first.column(), 0, 1, last.column() - first.column() + 1, floors);
-      // On open ground, a way that swings wide of a small obstacle lies in no valley.
-      int gap = COLUMNS_PER_SAMPLE * columns;
-      int shift = ground.from.column() + (row - ground.from.row()) / rows * 3 * columns;
-      for (int column = first.column() + Math.floorMod(shift - first.column(), gap);
-          column <= last.column();
-          column += gap) {
-        if (fields.unitsThrough(grid.node(row, column)) <= maxUnits) {
-          floors.add(grid.node(row, column));
-        }
-      }
+      sample(row, (row - ground.from.row()) / rows * 3 * columns, columns, floors);
     }
     for (int column = firstColumn; column <= last.column(); column += columns) {
       scan(first.row(), column, 1, 0, last.row() - first.row() + 1, floors);
     }
+    floors.sort(
+        Comparator.comparingDouble(Floor::cost)
+            .thenComparingInt(floor -> -floor.walledSides)
+            .thenComparingDouble(Floor::meters)
+            .thenComparingInt(floor -> grid.node(floor.tile)));
     return floors;
+  }
+
+  /** On open ground, a way that swings wide of a small obstacle lies in no valley. */
+  private void sample(int row, int shift, int columnSpacing, List<Floor> floors) {
+    int gap = COLUMNS_PER_SAMPLE * columnSpacing;
+    int left = ground.northWest.column();
+    int first = left + Math.floorMod(ground.from.column() + shift - left, gap);
+    for (int column = first; column <= ground.southEast.column(); column += gap) {
+      if (ground.contains(row, column)) {
+        floors.add(floor(row, column, 0));
+      }
+    }
+  }
+
+  private Floor floor(int row, int column, int walledSides) {
+    Tile tile = new Tile(row, column);
+    double meters = ground.metersBetween(ground.from, tile) + ground.metersBetween(tile, ground.to);
+    return new Floor(tile, ground.through(row, column), walledSides, meters);
   }
 
   /** It is odd, so that a chain of knight's moves cannot step over every line. */
@@ -82,18 +104,21 @@ final class Plateaus {
   }
 
   /** Adds the middle and the ends of each run of equal costs that is lower than both its sides. */
-  private void scan(int row, int column, int south, int east, int length, IntList floors) {
+  private void scan(int row, int column, int south, int east, int length, List<Floor> floors) {
     Interrupts.check();
     int last = BoundField.FAR;
     int runStart = NONE;
+    int startsAtWall = 0;
     for (int i = 0; i <= length; i++) {
       int units = fields.unitsThrough(grid.node(row + i * south, column + i * east));
       if (units > last && runStart != NONE && last <= maxUnits) {
+        int walledSides = startsAtWall + (units == BoundField.FAR ? 1 : 0);
         int half = Math.max(1, (i - 1 - runStart) / 2);
         for (int at = runStart; at < i; at += half) {
-          floors.add(grid.node(row + at * south, column + at * east));
+          floors.add(floor(row + at * south, column + at * east, walledSides));
         }
       }
+      startsAtWall = units == last ? startsAtWall : last == BoundField.FAR ? 1 : 0;
       runStart = units < last ? i : units > last ? NONE : runStart;
       last = units;
     }
@@ -110,14 +135,27 @@ final class Plateaus {
     if (half + rest + follow(behind, false, plateauUnits - half - rest) < plateauUnits) {
       return null;
     }
-    int lastOnPlateau = ahead.size() - 1;
+    int before = behind.size() - 1;
+    int after = ahead.size() - 1;
     fields.extend(behind, false);
     fields.extend(ahead, true);
     IntList nodes = new IntList();
     for (int i = 1 - behind.size(); i < ahead.size(); i++) {
       nodes.add(i < 0 ? behind.get(-i) : ahead.get(i));
     }
-    return new Route(grid.path(nodes, false), behind.size() - 1 + lastOnPlateau);
+    return new Route(
+        grid.path(nodes, false), behind.size() - 1 - before, behind.size() - 1 + after);
+  }
+
+  /** The same route without the bends that come from joining others, where many ways tie. */
+  Route retraced(Route route) {
+    List<Tile> tiles = new ArrayList<>(fields.trace(route.tiles.get(route.plateauStart), false));
+    int start = tiles.size() - 1;
+    tiles.remove(start);
+    tiles.addAll(route.tiles.subList(route.plateauStart, route.plateauEnd));
+    int end = tiles.size();
+    tiles.addAll(fields.trace(route.tiles.get(route.plateauEnd), true));
+    return new Route(tiles, start, end);
   }
 
   /**

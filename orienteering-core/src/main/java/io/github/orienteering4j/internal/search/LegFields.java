@@ -142,7 +142,13 @@ public final class LegFields {
         .traceJoining(onward ? target : source, nodes.last(), nextNodes(onward), nodes);
   }
 
-  /** Whether a path that was traced so has a node. */
+  /** Such a path on its own, in the order of travel, as near to the straight line as ties allow. */
+  public List<Tile> trace(Tile tile, boolean onward) {
+    return tracer(onward ? toEnd : fromStart)
+        .trace(new int[] {onward ? target : source}, grid.node(tile));
+  }
+
+  /** Whether a path that was extended has a node. */
   public boolean isTraced(int node) {
     return Math.min(nextNodes(true).get(node), nextNodes(false).get(node)) != Labels.UNREACHED;
   }

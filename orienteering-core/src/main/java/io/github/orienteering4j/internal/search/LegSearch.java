@@ -143,7 +143,8 @@ final class LegSearch {
       if (rest.at(source, grid.row(source), grid.column(source)) > maxCost * Costs.ROUNDING) {
         return FoundPath.NONE;
       }
-      if (labelShortLeg(source, target, table, rest, maxCost)) {
+      if (labelShortLeg(source, target, table, rest, maxCost)
+          || labelOpenGround(source, target, leastCost, rest)) {
         FoundPath path = pathToNearest(source, targets, maxCost);
         table.preparation.contributeToSurvey(watch);
         return path;
@@ -195,6 +196,19 @@ final class LegSearch {
     work.nodeVisits += search.visits();
     // The search drops what is too dear for a double, which a sweep tells from no route.
     return ended && labels.get(target) < Costs.NEAR_OVERFLOW;
+  }
+
+  /** Returns false unless the leg is level, and as cheap as its distance allows. */
+  private boolean labelOpenGround(
+      int source, int target, GridDistance leastCost, RestBound byDistance) {
+    if (!index.terrain.isQuickToPrice()
+        || !isCheapAt(source, leastCost)
+        || !isCheapAt(target, leastCost)) {
+      return false;
+    }
+    double least = byDistance.at(source, grid.row(source), grid.column(source)) * Costs.ROUNDING;
+    sweepExactly(source, new int[] {target}, byDistance, least);
+    return labels.get(target) <= least;
   }
 
   private boolean isCheapAt(int node, GridDistance leastCost) {

@@ -23,7 +23,7 @@ class BlockKernelTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void everyKernelLeavesTheValuesOfBellmanFordAndNamesTheChangedRows(long seed) {
+  void everyKernelLeavesTheValuesOfBellmanFordAndOffersThemOnTheRim(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int moves = 4 << (seed % 3);
     int limit = new int[] {1, 3, 10_000, BoundField.FAR / 8, BoundField.FAR}[(int) (seed % 5)];
@@ -42,10 +42,9 @@ class BlockKernelTest {
       for (BlockKernel kernel : kernels(moves)) {
         int[] actual = values.clone();
         int[] frame = new int[Frame.LENGTH];
-        Arrays.fill(frame, BoundField.FAR);
-        int rows = kernel.relax(actual, frame, units, moves, changedRows, firstTurn);
+        kernel.relax(actual, frame, units, moves, changedRows, firstTurn);
         assertThat(actual).as("%s", kernel).isEqualTo(expected);
-        assertThat(rows).as("%s", kernel).isEqualTo(changedRows | differingRows(values, expected));
+        checkRim(frame, expected, units, moves, changedRows | differingRows(values, expected));
       }
       values = expected;
     }
@@ -95,6 +94,28 @@ class BlockKernelTest {
       }
     }
     return values;
+  }
+
+  /** Each spot has no more than the changed rows offer, and no less than all rows do. */
+  private static void checkRim(int[] frame, int[] values, int[] units, int moves, int rows) {
+    int[] most = new int[Frame.LENGTH];
+    Arrays.fill(most, BoundField.FAR);
+    int[] least = most.clone();
+    for (int step = 0; step < moves * Grid.CELLS; step++) {
+      int cell = Grid.cell(step);
+      int to = Frame.indexOfCell(cell) + Frame.offset(step / Grid.CELLS);
+      least[to] = Math.min(least[to], values[cell] + units[step]);
+      if ((rows >> (cell / Grid.SIDE) & 1) != 0) {
+        most[to] = Math.min(most[to], values[cell] + units[step]);
+      }
+    }
+    Frame rim = new Grid(1, 1, moves).frame;
+    for (int side = 0; side < rim.sides; side++) {
+      for (int spot : rim.spots(side)) {
+        int index = Frame.indexOf(spot);
+        assertThat(Math.min(frame[index], BoundField.FAR)).isBetween(least[index], most[index]);
+      }
+    }
   }
 
   private static int differingRows(int[] a, int[] b) {

@@ -48,8 +48,14 @@ final class VectorKernel implements BlockKernel {
   }
 
   @Override
-  public int relax(
+  public void relax(
       int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
+    if (moves == Moves.FIRST_DIAGONAL) {
+      relaxInPlace(values, units, changedRows, firstTurn);
+      Exits.offerStraight(values, units, frame);
+      return;
+    }
+    Exits.clear(frame);
     for (int cell = 0; cell < Grid.CELLS; cell += INTS.length()) {
       IntVector.fromArray(INTS, values, cell).intoArray(frame, Frame.indexOfCell(cell));
     }
@@ -59,10 +65,8 @@ final class VectorKernel implements BlockKernel {
       int row = RowOrder.row(turn);
       visited |= 1 << row;
       pending ^= 1 << row;
-      if (HOLDS_A_ROW) {
-        spreadAlong(frame, units, row);
-      } else if (moves == Moves.FIRST_DIAGONAL || gainsAlong(frame, units, row)) {
-        ScalarKernel.spreadAlong(frame, units, row);
+      if (HOLDS_A_ROW || gainsAlong(frame, units, row)) {
+        spreadAlong(frame, Frame.index(row, 0), units, row);
       }
       pending |= spreadAcross(frame, units, moves, row, 0);
       if (!HOLDS_A_ROW) {
@@ -72,7 +76,17 @@ final class VectorKernel implements BlockKernel {
     for (int cell = 0; cell < Grid.CELLS; cell += INTS.length()) {
       IntVector.fromArray(INTS, frame, Frame.indexOfCell(cell)).intoArray(values, cell);
     }
-    return visited;
+    Exits.offerSideways(frame, units, moves, visited);
+  }
+
+  private static void relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+    for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
+      turn = RowOrder.next(turn, pending);
+      int row = RowOrder.row(turn);
+      pending ^= 1 << row;
+      spreadAlong(values, row * Grid.SIDE, units, row);
+      pending |= straight(values, units, row, 1) | straight(values, units, row, -1);
+    }
   }
 
   /** With slanted moves most rows gain nothing along themselves, and looking is quicker. */
@@ -104,9 +118,13 @@ final class VectorKernel implements BlockKernel {
    * A prefix minimum each way, by jumps of 1, 2, 4 and 8 cells. A jump that wraps round the row
    * takes in the step off its end, which is made far.
    */
-  private static void spreadAlong(int[] frame, int[] units, int row) {
+  private static void spreadAlong(int[] values, int first, int[] units, int row) {
+    if (!HOLDS_A_ROW) {
+      ScalarKernel.spreadAlong(values, first, units, row);
+      return;
+    }
     int cell = row * Grid.SIDE;
-    IntVector eastward = IntVector.fromArray(INTS, frame, Frame.index(row, 0));
+    IntVector eastward = IntVector.fromArray(INTS, values, first);
     IntVector westward = eastward;
     IntVector east = IntVector.fromArray(INTS, units, Grid.step(cell, Moves.EAST)).max(FAR_IN_LAST);
     IntVector west =
@@ -124,7 +142,7 @@ final class VectorKernel implements BlockKernel {
     east = east.add(east.rearrange(WEST_4)).min(BoundField.FAR);
     west = west.add(west.rearrange(EAST_4)).min(BoundField.FAR);
     IntVector across = eastward.add(east).min(westward.add(west)).rearrange(HALF_TURN);
-    eastward.min(westward).min(across).intoArray(frame, Frame.index(row, 0));
+    eastward.min(westward).min(across).intoArray(values, first);
   }
 
   /** Spreads a row onto the lanes from a column on. Returns a bit for each row that improved. */
@@ -132,10 +150,6 @@ final class VectorKernel implements BlockKernel {
     int from = Frame.index(row, column);
     int south = ScalarKernel.straightStep(row, 1) + column;
     int north = south + Grid.CELLS;
-    if (moves == Moves.FIRST_DIAGONAL) {
-      return straight(frame, units, from, Frame.STRIDE, south) << (row + 1)
-          | straight(frame, units, from, -Frame.STRIDE, north) << (row - 1);
-    }
     if (moves == Moves.FIRST_KNIGHT) {
       return threeWays(frame, units, from, Frame.STRIDE, south) << (row + 1)
           | threeWays(frame, units, from, -Frame.STRIDE, north) << (row - 1);
@@ -146,15 +160,28 @@ final class VectorKernel implements BlockKernel {
         | tall(frame, units, from, -2 * Frame.STRIDE, north) << (row - 2);
   }
 
-  /** Like those below, it returns 1 if a value improved. */
-  private static int straight(int[] frame, int[] units, int from, int toRow, int step) {
+  /** Spreads a row of a page south (1) or north (-1). Returns the next row's bit if it improved. */
+  private static int straight(int[] values, int[] units, int row, int south) {
+    int from = row * Grid.SIDE;
+    int to = from + ScalarKernel.toNextRow(row, south);
+    int step = ScalarKernel.straightStep(row, south);
     IntVector offer =
-        IntVector.fromArray(INTS, frame, from).add(IntVector.fromArray(INTS, units, step));
-    IntVector old = IntVector.fromArray(INTS, frame, from + toRow);
-    old.min(offer).intoArray(frame, from + toRow);
-    return offer.lt(old).anyTrue() ? 1 : 0;
+        IntVector.fromArray(INTS, values, from).add(IntVector.fromArray(INTS, units, step));
+    IntVector old = IntVector.fromArray(INTS, values, to);
+    old.min(offer).intoArray(values, to);
+    if (HOLDS_A_ROW) {
+      return offer.lt(old).anyTrue() ? 1 << (row + south) : 0;
+    }
+    int half = INTS.length();
+    IntVector second =
+        IntVector.fromArray(INTS, values, from + half)
+            .add(IntVector.fromArray(INTS, units, step + half));
+    IntVector secondOld = IntVector.fromArray(INTS, values, to + half);
+    secondOld.min(second).intoArray(values, to + half);
+    return offer.sub(old).or(second.sub(secondOld)).lt(0).anyTrue() ? 1 << (row + south) : 0;
   }
 
+  /** Like those below, it returns 1 if a value improved. */
   private static int threeWays(int[] frame, int[] units, int from, int toRow, int step) {
     IntVector offer =
         IntVector.fromArray(INTS, frame, from)
