@@ -65,7 +65,7 @@ final class ScalarKernel implements BlockKernel {
       int row = RowOrder.row(turn);
       pending ^= 1 << row;
       spreadAlong(values, row * Grid.SIDE, units, row);
-      pending |= straight(values, units, row);
+      pending |= straight(values, units, row, 1) | straight(values, units, row, -1);
     }
   }
 
@@ -98,23 +98,19 @@ final class ScalarKernel implements BlockKernel {
     return gains >>> 31 << row;
   }
 
-  /** Spreads a row to the south and north, and returns a bit for each row that improved. */
-  private static int straight(int[] values, int[] units, int row) {
-    int first = row * Grid.SIDE;
-    int below = first + toNextRow(row, 1);
-    int above = first + toNextRow(row, -1);
-    int step = straightStep(row, 1);
-    int south = 0;
-    int north = 0;
+  /** Spreads a row south (1) or north (-1), and returns a bit for each row that improved. */
+  private static int straight(int[] values, int[] units, int row, int south) {
+    int from = row * Grid.SIDE;
+    int to = from + toNextRow(row, south);
+    int step = straightStep(row, south);
+    int gains = 0;
     for (int i = 0; i < Grid.SIDE; i++) {
-      int value = values[first + i];
-      south |= lower(values, below + i, value + units[step + i]);
-      north |= lower(values, above + i, value + units[step + Grid.CELLS + i]);
+      gains |= lower(values, to + i, values[from + i] + units[step + i]);
     }
-    return rowIfGained(south, row + 1) | rowIfGained(north, row - 1);
+    return rowIfGained(gains, row + south);
   }
 
-  /** The same in a frame with diagonals, to the south (1) or the north (-1) alone. */
+  /** The same in a frame, with diagonals. */
   private static int threeWays(int[] frame, int[] units, int row, int south) {
     int first = Frame.index(row, 0);
     int toStep = straightStep(row, south) - first;
