@@ -8,7 +8,8 @@
  * {@link io.github.orienteering4j.route.RouteChoices}. A {@link
  * io.github.orienteering4j.route.CostMatrix} has the costs between many tiles, and a {@link
  * io.github.orienteering4j.route.LegQuery} puts limits on a search. {@link
- * io.github.orienteering4j.route.AnyAnglePlanner} is not bound to the grid's directions.
+ * io.github.orienteering4j.route.AnyAnglePlanner} is not bound to the grid's directions, and {@link
+ * io.github.orienteering4j.route.JumpPointPlanner} is for maps on which only the walls count.
  *
  * <h2>Guarantees</h2>
  *

@@ -7,10 +7,11 @@ interface BlockKernel {
    *
    * @param values a page of a {@link BoundField}
    * @param frame a {@link io.github.orienteering4j.internal.grid.Frame} to work in. Its rim is left
-   *     with what the block offers its neighbors, at least from the rows that changed
+   *     with what the block offers its neighbors, on the spots that those rows reach
    * @param units the block's steps
    * @param changedRows a bit for each row that has changed since the block was last relaxed
    * @param firstTurn which way to head first, as {@link RowOrder} has it
+   * @return a bit for each row that had changed or did so now
    */
-  void relax(int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn);
+  int relax(int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn);
 }

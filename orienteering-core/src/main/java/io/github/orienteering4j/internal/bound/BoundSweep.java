@@ -185,11 +185,12 @@ public final class BoundSweep {
     int[] values = memory.field.write(block);
     fetched = fetch(units);
     int firstTurn = block < targetBlock ? RowOrder.NORTH_FIRST : RowOrder.SOUTH_FIRST;
-    KernelChoice.forMoves(grid.moves)
-        .relax(values, memory.frame, units, grid.moves, memory.queue.removeFirst(), firstTurn);
+    int rows =
+        KernelChoice.forMoves(grid.moves)
+            .relax(values, memory.frame, units, grid.moves, memory.queue.removeFirst(), firstTurn);
     for (int side = 0; side < grid.frame.sides; side++) {
       int neighbor = grid.nextBlock(block, side);
-      int count = findImprovedSpots(side, memory.field.read(neighbor));
+      int count = findImprovedSpots(side, rows, memory.field.read(neighbor));
       if (count > 0) {
         takeSpots(count, neighbor, page.lowestMeters());
       }
@@ -207,11 +208,14 @@ public final class BoundSweep {
   }
 
   /** Lists them in the memory and counts them, without a branch to mispredict. */
-  private int findImprovedSpots(int side, int[] theirs) {
+  private int findImprovedSpots(int side, int rows, int[] theirs) {
     int[] frame = memory.frame;
     int[] improved = memory.improved;
     int count = 0;
-    for (int spot : grid.frame.spots(side)) {
+    int[] spots = grid.frame.spots(side);
+    int end = grid.frame.endOfSpots(side, rows);
+    for (int i = grid.frame.firstSpot(side, rows); i < end; i++) {
+      int spot = spots[i];
       improved[count] = spot;
       count += (frame[Frame.indexOf(spot)] - theirs[Frame.cellOf(spot)]) >>> 31;
     }

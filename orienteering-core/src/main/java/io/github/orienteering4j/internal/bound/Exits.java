@@ -24,13 +24,25 @@ final class Exits {
     System.arraycopy(FAR_FRAME, 0, frame, 0, Frame.LENGTH);
   }
 
-  /** All the exits of a page with four neighbors. */
-  static void offerStraight(int[] values, int[] units, int[] frame) {
+  /** The exits of a page with four neighbors, from the first of some rows to the last. */
+  static void offerStraight(int[] values, int[] units, int rows, int[] frame) {
+    int end = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
+    for (int row = Integer.numberOfTrailingZeros(rows); row < end; row++) {
+      frame[Frame.index(row, -1)] = offer(values, units, row * Grid.SIDE, Moves.WEST);
+      frame[Frame.index(row, Grid.SIDE)] = offer(values, units, row * Grid.SIDE + LAST, Moves.EAST);
+    }
+    if ((rows & 1) != 0) {
+      offerRow(values, units, 0, -1, frame);
+    }
+    if (end == Grid.SIDE) {
+      offerRow(values, units, LAST, 1, frame);
+    }
+  }
+
+  private static void offerRow(int[] values, int[] units, int row, int south, int[] frame) {
+    int step = ScalarKernel.straightStep(row, south);
     for (int i = 0; i < Grid.SIDE; i++) {
-      frame[Frame.index(-1, i)] = offer(values, units, i, Moves.NORTH);
-      frame[Frame.index(Grid.SIDE, i)] = offer(values, units, LAST * Grid.SIDE + i, Moves.SOUTH);
-      frame[Frame.index(i, -1)] = offer(values, units, i * Grid.SIDE, Moves.WEST);
-      frame[Frame.index(i, Grid.SIDE)] = offer(values, units, i * Grid.SIDE + LAST, Moves.EAST);
+      frame[Frame.index(row + south, i)] = values[row * Grid.SIDE + i] + units[step + i];
     }
   }
 

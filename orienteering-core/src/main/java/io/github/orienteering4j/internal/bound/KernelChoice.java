@@ -52,15 +52,16 @@ final class KernelChoice implements BlockKernel {
   }
 
   @Override
-  public void relax(
+  public int relax(
       int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
     int[] before =
         ++blocks > BLOCKS_BEFORE_RACING && blocks % BLOCKS_PER_RACE == 0 ? values.clone() : null;
     // This also brings the block into the cache, so that neither racer has to.
-    ScalarKernel.INSTANCE.relax(values, frame, units, moves, changedRows, firstTurn);
+    int rows = ScalarKernel.INSTANCE.relax(values, frame, units, moves, changedRows, firstTurn);
     if (before != null) {
       race(before, frame.clone(), units, moves, changedRows, firstTurn);
     }
+    return rows;
   }
 
   private void race(

@@ -29,12 +29,12 @@ final class ScalarKernel implements BlockKernel {
   private ScalarKernel() {}
 
   @Override
-  public void relax(
+  public int relax(
       int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
     if (moves == Moves.FIRST_DIAGONAL) {
-      relaxInPlace(values, units, changedRows, firstTurn);
-      Exits.offerStraight(values, units, frame);
-      return;
+      int rows = relaxInPlace(values, units, changedRows, firstTurn);
+      Exits.offerStraight(values, units, rows, frame);
+      return rows;
     }
     Exits.clear(frame);
     for (int row = 0; row < Grid.SIDE; row++) {
@@ -56,17 +56,21 @@ final class ScalarKernel implements BlockKernel {
       System.arraycopy(frame, Frame.index(row, 0), values, row * Grid.SIDE, Grid.SIDE);
     }
     Exits.offerSideways(frame, units, moves, visited);
+    return visited;
   }
 
   /** Straight moves read nothing beside the block, so they need no copy of it. */
-  private static void relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+  private static int relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+    int visited = 0;
     for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
       turn = RowOrder.next(turn, pending);
       int row = RowOrder.row(turn);
       pending ^= 1 << row;
+      visited |= 1 << row;
       spreadAlong(values, row * Grid.SIDE, units, row);
       pending |= straight(values, units, row, 1) | straight(values, units, row, -1);
     }
+    return visited;
   }
 
   /** What leads to the next row of a page. At its edge that is 0, where no step gains anything. */

@@ -28,6 +28,13 @@ public final class Frame {
 
   private final int[][] exits;
 
+  /**
+   * For each side and row, how many spots lie too far north for its moves, and not too far south.
+   */
+  private final int[] firstSpots = new int[Moves.FIRST_KNIGHT * Grid.SIDE];
+
+  private final int[] endsOfSpots = new int[firstSpots.length];
+
   private Frame(int moves) {
     sides = Math.min(moves, Moves.FIRST_KNIGHT);
     spots = new int[sides][];
@@ -35,7 +42,20 @@ public final class Frame {
     for (int side = 0; side < sides; side++) {
       spots[side] = findSpots(Moves.rows(side), Moves.columns(side), Moves.reach(moves));
       exits[side] = findExits(spots[side], moves);
+      int reach = moves == Moves.FIRST_DIAGONAL && side < Moves.SOUTH ? 0 : Moves.reach(moves);
+      for (int row = 0; row < Grid.SIDE; row++) {
+        firstSpots[side * Grid.SIDE + row] = countAbove(spots[side], row - reach);
+        endsOfSpots[side * Grid.SIDE + row] = countAbove(spots[side], row + reach + 1);
+      }
     }
+  }
+
+  private static int countAbove(int[] spots, int row) {
+    int count = 0;
+    while (count < spots.length && indexOf(spots[count]) < index(row, -RIM)) {
+      count++;
+    }
+    return count;
   }
 
   private static int[] findSpots(int south, int east, int reach) {
@@ -97,6 +117,16 @@ public final class Frame {
   /** The spots on a side. They must not be written to. */
   public int[] spots(int side) {
     return spots[side];
+  }
+
+  /** The first spot on a side that a move from any of some rows can land on. */
+  public int firstSpot(int side, int rows) {
+    return firstSpots[side * Grid.SIDE + Integer.numberOfTrailingZeros(rows)];
+  }
+
+  /** The end of those spots. It is no more than the first if there are none. */
+  public int endOfSpots(int side, int rows) {
+    return endsOfSpots[side * Grid.SIDE + Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows)];
   }
 
   /**

@@ -6,7 +6,6 @@ import io.github.orienteering4j.internal.bound.BoundSweep;
 import io.github.orienteering4j.internal.bound.BoundTable;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
-import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -30,25 +29,9 @@ final class LegSearch {
   /** With more targets, one search from the source is less work than a sweep from each. */
   private static final int MAX_SWEPT_TARGETS = 8;
 
-  /** A shorter leg needs fewer tiles than the first blocks of a sweep hold. */
-  private static final int SHORT_TILES = 10;
-
-  /**
-   * The same where the distance is a good bound, and on a new graph, where a sweep would ask a
-   * user's model about all of those blocks.
-   */
-  private static final int MAX_UNSWEPT_TILES = 64;
-
-  /** How much dearer than the cheapest rate ground may be for the distance to be a good bound. */
-  private static final double MAX_RATE_RATIO = 1.1;
-
-  /** A short leg gives up its search by tiles at this many for each square of its length. */
-  private static final int VISITS_PER_SQUARE = 4;
-
   /** With more visits than this for each block labeled, as ties cause, a sweep is faster. */
   private static final int MAX_VISITS_PER_BLOCK = 96;
 
-  private static final int BANDS_PER_STEP = 4;
   private static final int BANDS_PER_SLACK = 4;
 
   final StepPricer pricer;
@@ -63,7 +46,9 @@ final class LegSearch {
   private final SearchMemory memory;
   private final Work work;
 
-  /** Searches with the travel if it is given the outward steps, and otherwise against it. */
+  /**
+   * Given the inward steps, it searches against the direction of travel, but only under a sweep.
+   */
   LegSearch(SearchIndex index, StepTable steps, SearchMemory memory, Work work) {
     this.index = index;
     this.steps = steps;
@@ -143,8 +128,11 @@ final class LegSearch {
       if (rest.at(source, grid.row(source), grid.column(source)) > maxCost * Costs.ROUNDING) {
         return FoundPath.NONE;
       }
-      if (labelShortLeg(source, target, table, rest, maxCost)
-          || labelOpenGround(source, target, leastCost, rest)) {
+      ShortLeg leg = new ShortLeg(index, pricer, table, source, target);
+      if (leg.label(rest, maxCost, memory, work)
+          || (index.terrain.isQuickToPrice()
+              && leg.hasCheapEnds()
+              && labelOpenGround(source, target, rest))) {
         FoundPath path = pathToNearest(source, targets, maxCost);
         table.preparation.contributeToSurvey(watch);
         return path;
@@ -168,74 +156,11 @@ final class LegSearch {
     return path;
   }
 
-  /** Returns false if the leg is too long or too winding to be searched without a sweep. */
-  private boolean labelShortLeg(
-      int source, int target, BoundTable table, RestBound byDistance, double maxCost) {
-    double rows = grid.row(source) - grid.row(target);
-    double columns = grid.column(source) - grid.column(target);
-    GridDistance leastCost = table.preparation.leastCost();
-    boolean isBlind = leastCost.ofMove(Moves.EAST) == 0;
-    double tiles = Math.sqrt(rows * rows + columns * columns);
-    boolean isShort =
-        tiles < SHORT_TILES
-            || (tiles < MAX_UNSWEPT_TILES
-                && (isBlind
-                    ? steps.isLittleUsed()
-                    : isCheapAt(source, leastCost) && isCheapAt(target, leastCost)));
-    if (!isShort) {
-      return false;
-    }
-    int square = (int) (tiles * tiles);
-    double bandWidth = table.typicalStepUnits / table.unitsPerCost / BANDS_PER_STEP;
-    RestBound rest = isBlind ? searchHalfwayBack(target, square, bandWidth) : byDistance;
-    TileSearch search =
-        new TileSearch(grid, steps, pricer, labels, memory.nodeQueue, rest, leastCost);
-    search.earnPages();
-    search.start(source, target, maxCost, bandWidth);
-    boolean ended = search.run(Grid.CELLS + (isBlind ? VISITS_PER_SQUARE * square : square));
-    work.nodeVisits += search.visits();
-    // The search drops what is too dear for a double, which a sweep tells from no route.
-    return ended && labels.get(target) < Costs.NEAR_OVERFLOW;
-  }
-
-  /** Returns false unless the leg is level, and as cheap as its distance allows. */
-  private boolean labelOpenGround(
-      int source, int target, GridDistance leastCost, RestBound byDistance) {
-    if (!index.terrain.isQuickToPrice()
-        || !isCheapAt(source, leastCost)
-        || !isCheapAt(target, leastCost)) {
-      return false;
-    }
+  /** Returns false unless the leg is as cheap as its distance allows. */
+  private boolean labelOpenGround(int source, int target, RestBound byDistance) {
     double least = byDistance.at(source, grid.row(source), grid.column(source)) * Costs.ROUNDING;
     sweepExactly(source, new int[] {target}, byDistance, least);
     return labels.get(target) <= least;
-  }
-
-  private boolean isCheapAt(int node, GridDistance leastCost) {
-    for (int move = 0; move < Moves.FIRST_DIAGONAL; move++) {
-      double cost = steps.cost(node, grid.row(node), grid.column(node), move, pricer);
-      if (cost != Costs.FORBIDDEN) {
-        return cost <= MAX_RATE_RATIO * leastCost.ofMove(move);
-      }
-    }
-    return false;
-  }
-
-  /** Where nothing is known of the model, two discs that meet are half the ground of one. */
-  private RestBound searchHalfwayBack(int target, int square, double bandWidth) {
-    TileSearch back =
-        new TileSearch(
-            grid,
-            index.inward,
-            pricer,
-            memory.notes,
-            memory.nodeQueue,
-            RestBound.NONE,
-            GridDistance.NONE);
-    back.start(target, TileSearch.NO_TARGET, Costs.FORBIDDEN, bandWidth);
-    back.run(square * 2 / 3);
-    work.nodeVisits += back.visits();
-    return RestBound.byLabels(memory.notes, back.finalBelow());
   }
 
   /** Returns null if the bound is of no use. */

@@ -42,9 +42,10 @@ class BlockKernelTest {
       for (BlockKernel kernel : kernels(moves)) {
         int[] actual = values.clone();
         int[] frame = new int[Frame.LENGTH];
-        kernel.relax(actual, frame, units, moves, changedRows, firstTurn);
+        int rows = kernel.relax(actual, frame, units, moves, changedRows, firstTurn);
         assertThat(actual).as("%s", kernel).isEqualTo(expected);
-        checkRim(frame, expected, units, moves, changedRows | differingRows(values, expected));
+        assertThat(rows).as("%s", kernel).isEqualTo(changedRows | differingRows(values, expected));
+        checkRim(frame, expected, units, moves, rows);
       }
       values = expected;
     }
@@ -111,8 +112,8 @@ class BlockKernelTest {
     }
     Frame rim = new Grid(1, 1, moves).frame;
     for (int side = 0; side < rim.sides; side++) {
-      for (int spot : rim.spots(side)) {
-        int index = Frame.indexOf(spot);
+      for (int i = rim.firstSpot(side, rows); i < rim.endOfSpots(side, rows); i++) {
+        int index = Frame.indexOf(rim.spots(side)[i]);
         assertThat(Math.min(frame[index], BoundField.FAR)).isBetween(least[index], most[index]);
       }
     }

@@ -2,6 +2,7 @@ package io.github.orienteering4j.internal.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,12 @@ class FrameTest {
       if (Grid.block(landing) != Grid.block(node)) {
         int side = Moves.find(8, row / 16 - 1, column / 16 - 1);
         int index = Frame.indexOfCell(Grid.cell(node)) + Frame.offset(move);
-        assertThat(grid.frame.spots(side)).containsOnlyOnce(index * 256 + Grid.cell(landing));
+        int rows = 1 << (Grid.cell(node) / Grid.SIDE);
+        int first = grid.frame.firstSpot(side, rows);
+        assertThat(
+                Arrays.copyOfRange(
+                    grid.frame.spots(side), first, grid.frame.endOfSpots(side, rows)))
+            .containsOnlyOnce(index * 256 + Grid.cell(landing));
         assertThat(grid.frame.exits(side))
             .containsSequence(step, Grid.step(landing, Moves.opposite(move)));
         leaving++;

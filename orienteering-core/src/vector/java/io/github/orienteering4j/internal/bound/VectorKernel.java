@@ -48,12 +48,12 @@ final class VectorKernel implements BlockKernel {
   }
 
   @Override
-  public void relax(
+  public int relax(
       int[] values, int[] frame, int[] units, int moves, int changedRows, int firstTurn) {
     if (moves == Moves.FIRST_DIAGONAL) {
-      relaxInPlace(values, units, changedRows, firstTurn);
-      Exits.offerStraight(values, units, frame);
-      return;
+      int rows = relaxInPlace(values, units, changedRows, firstTurn);
+      Exits.offerStraight(values, units, rows, frame);
+      return rows;
     }
     Exits.clear(frame);
     for (int cell = 0; cell < Grid.CELLS; cell += INTS.length()) {
@@ -77,16 +77,20 @@ final class VectorKernel implements BlockKernel {
       IntVector.fromArray(INTS, frame, Frame.indexOfCell(cell)).intoArray(values, cell);
     }
     Exits.offerSideways(frame, units, moves, visited);
+    return visited;
   }
 
-  private static void relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+  private static int relaxInPlace(int[] values, int[] units, int changedRows, int firstTurn) {
+    int visited = 0;
     for (int pending = changedRows, turn = firstTurn; pending != 0; pending &= Grid.ALL_ROWS) {
       turn = RowOrder.next(turn, pending);
       int row = RowOrder.row(turn);
       pending ^= 1 << row;
+      visited |= 1 << row;
       spreadAlong(values, row * Grid.SIDE, units, row);
       pending |= straight(values, units, row, 1) | straight(values, units, row, -1);
     }
+    return visited;
   }
 
   /** With slanted moves most rows gain nothing along themselves, and looking is quicker. */
