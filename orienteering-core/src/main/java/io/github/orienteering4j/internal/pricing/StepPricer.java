@@ -51,7 +51,8 @@ public final class StepPricer {
     startAt(row, column);
     double start = runnability.get(from);
     double landing = runnability.get(to);
-    if (move < Moves.FIRST_DIAGONAL) {
+    if (move < Moves.FIRST_DIAGONAL
+        || (move < Moves.FIRST_KNIGHT && runnability.greatest() < TerrainMap.IMPASSABLE)) {
       return priceStep(start, landing, elevation.get(to) - elevation.get(from));
     }
     int passing =

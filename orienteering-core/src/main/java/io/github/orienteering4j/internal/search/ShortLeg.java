@@ -67,10 +67,26 @@ final class ShortLeg {
             grid, index.outward, pricer, memory.labels, memory.nodeQueue, rest, leastCost);
     search.earnPages();
     search.start(source, target, maxCost, bandWidth);
+    search.expectExcess(isBlind || square >= SHORT_TILES * SHORT_TILES ? 0 : findLastStepExcess());
     boolean ended = search.run(Grid.CELLS + (int) square * (isBlind ? BLIND_VISITS_PER_SQUARE : 1));
     work.nodeVisits += search.visits();
     // The search drops what is too dear for a double, which a sweep tells from no route.
     return ended && memory.labels.get(target) < Costs.NEAR_OVERFLOW;
+  }
+
+  /** The least by which a step to the target costs more than the distance allows for it. */
+  private double findLastStepExcess() {
+    int row = grid.row(target);
+    int column = grid.column(target);
+    double least = Costs.OVERFLOW;
+    for (int back = 0; back < grid.moves; back++) {
+      int fromRow = row + Moves.rows(back);
+      int fromColumn = column + Moves.columns(back);
+      int from = grid.neighbor(target, back);
+      double cost = index.outward.cost(from, fromRow, fromColumn, Moves.opposite(back), pricer);
+      least = Math.min(least, cost - leastCost.ofMove(back));
+    }
+    return least;
   }
 
   /** Whether the ground at both ends costs about the cheapest rate. */

@@ -32,6 +32,11 @@ final class TileSearch {
 
   private int target = NO_TARGET;
   private double maxTotal;
+
+  /** No node with a greater total need be stepped from. */
+  private double enough;
+
+  private double lastStepExcess;
   private boolean earnsPages;
   private int visits;
 
@@ -74,6 +79,7 @@ final class TileSearch {
   void start(int source, int target, double maxCost, double bandWidth) {
     this.target = target;
     maxTotal = Math.min(maxCost * Costs.ROUNDING, Costs.OVERFLOW);
+    enough = maxTotal;
     double total = rest.at(source, grid.row(source), grid.column(source));
     labels.clear();
     labels.set(source, 0);
@@ -84,10 +90,15 @@ final class TileSearch {
     }
   }
 
+  /** Says that the bound of every node but the target is too low by at least so much. */
+  void expectExcess(double cost) {
+    lastStepExcess = cost;
+  }
+
   /** Goes on up to a number of visits in all, and tells whether it has ended. */
   boolean run(int maxVisits) {
     while (visits < maxVisits) {
-      int entry = queue.poll(maxTotal);
+      int entry = queue.poll(enough);
       if (entry < 0) {
         return true;
       }
@@ -111,7 +122,6 @@ final class TileSearch {
       Interrupts.check();
     }
     if (node == target) {
-      maxTotal = Math.min(maxTotal, label * Costs.ROUNDING);
       return;
     }
     if (Grid.block(node) != block || costs == null) {
@@ -200,6 +210,9 @@ final class TileSearch {
     if (label + bound <= maxTotal) {
       labels.set(node, label);
       queue.add(node, label, label + bound);
+      if (node == target) {
+        enough = Math.min(maxTotal, label * Costs.ROUNDING - lastStepExcess);
+      }
     }
   }
 }
