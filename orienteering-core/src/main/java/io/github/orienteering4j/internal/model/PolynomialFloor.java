@@ -35,26 +35,21 @@ public final class PolynomialFloor implements SlopeFloor {
   }
 
   @Override
-  public void fill(
-      float[] slopes,
-      float sign,
-      float steepest,
-      float doubt,
-      float[] factors,
-      float[] spare,
-      int count) {
+  public void addCosts(StepRun steps, float sign, float[] sums) {
+    float[] factors = steps.spare;
+    float[] values = steps.secondSpare;
+    int count = steps.count();
     Arrays.fill(factors, Float.POSITIVE_INFINITY);
     for (int piece = 0; piece < pieces.length; piece++) {
-      float low = Math.max(borders[piece], -steepest) - doubt;
-      float high = Math.min(borders[piece + 1], steepest) + doubt;
+      float low = Math.max(borders[piece], -steps.steepest()) - steps.doubt();
+      float high = Math.min(borders[piece + 1], steps.steepest()) + steps.doubt();
       if (low <= high) {
-        evaluate(pieces[piece], slopes, sign, spare, count);
-        penalize(slopes, low * sign, high * sign, spare, count);
-        for (int i = 0; i < count; i++) {
-          factors[i] = Math.min(factors[i], spare[i]);
-        }
+        evaluate(pieces[piece], steps.slopes, sign, values, count);
+        penalize(steps.slopes, low * sign, high * sign, values, count);
+        lower(factors, values, count);
       }
     }
+    addProducts(sums, steps.weights, factors, count);
   }
 
   @Override
@@ -65,6 +60,18 @@ public final class PolynomialFloor implements SlopeFloor {
   @Override
   public boolean hasPieces() {
     return true;
+  }
+
+  private static void lower(float[] least, float[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      least[i] = Math.min(least[i], values[i]);
+    }
+  }
+
+  private static void addProducts(float[] sums, float[] a, float[] b, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += a[i] * b[i];
+    }
   }
 
   private static void penalize(float[] slopes, float a, float b, float[] values, int count) {

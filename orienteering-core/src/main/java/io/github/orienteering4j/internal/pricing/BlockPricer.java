@@ -40,19 +40,21 @@ public final class BlockPricer {
       return Double.NaN;
     }
     window.findChanges();
-    double uniformRunnability = window.uniformRunnability();
-    isOpen = Double.isNaN(uniformRunnability) && window.isAllPassable();
-    return uniformRunnability;
+    return window.uniformRunnability();
   }
 
   /**
    * Prices one move of each cell of the loaded block, into a run of costs. If {@code inward}, that
-   * is the step to the cell from the neighbor that the move points at.
+   * is the step to the cell from the neighbor that the move points at. The moves must come in
+   * order.
    */
   public void price(int listedMove, boolean inward, double[] costs, int first) {
     int move = inward ? Moves.opposite(listedMove) : listedMove;
     int south = inward ? Moves.rows(listedMove) : 0;
     int east = inward ? Moves.columns(listedMove) : 0;
+    if (listedMove == 0) {
+      isOpen = terrain.ignoresPlace && window.isAllPassable();
+    }
     pricer.select(move);
     for (int row = 0; row < Grid.SIDE; row++) {
       pricer.watch.checkTime();

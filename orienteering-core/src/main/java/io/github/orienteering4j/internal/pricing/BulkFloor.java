@@ -5,8 +5,8 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.internal.model.SlopeFloor;
+import io.github.orienteering4j.internal.model.StepRun;
 import io.github.orienteering4j.terrain.TerrainMap;
-import java.util.Arrays;
 
 /**
  * Prices the steps into a block from below, in whole units, without a call of the model. It works
@@ -24,6 +24,8 @@ final class BulkFloor {
   /** Below this, floats lose digits, and a factor that overflows them may still give few units. */
   private static final double LEAST_UNITS = 0x1p-20;
 
+  private static final float[] ZEROS = new float[Frame.LENGTH];
+
   private final PricedTerrain terrain;
   private final TerrainWindow window;
   private final SlopeFloor response;
@@ -38,10 +40,7 @@ final class BulkFloor {
 
   // For each start of the move at hand, from the first one that lands in the block.
   private final float[] middles = new float[Frame.LENGTH];
-  private final float[] slopes = new float[Frame.LENGTH];
-  private final float[] weights = new float[Frame.LENGTH];
-  private final float[] factors = new float[Frame.LENGTH];
-  private final float[] spare = new float[Frame.LENGTH];
+  private final StepRun steps = new StepRun(Frame.LENGTH);
   private final float[] there = new float[Frame.LENGTH];
   private final float[] back = new float[Frame.LENGTH];
   private int firstStart;
@@ -89,7 +88,7 @@ final class BulkFloor {
 
   /** Fills a page for the window's block, unless its numbers are too extreme for floats. */
   boolean fill(double unitsPerCost, int maxUnits, int[] units) {
-    if (!loadRates(unitsPerRunnability(terrain, unitsPerCost)) || !loadHeights()) {
+    if (!load(unitsPerRunnability(terrain, unitsPerCost))) {
       return false;
     }
     for (int move = 0; move < terrain.grid.moves; move += 2) {
@@ -107,28 +106,24 @@ final class BulkFloor {
     return true;
   }
 
-  private boolean loadRates(double unitsPerRunnability) {
-    hasWalls = !window.isAllPassable();
-    double[] runnability = window.runnability;
-    boolean fits = true;
-    for (int i = 0; i < Frame.LENGTH; i++) {
-      double rate = runnability[i] * unitsPerRunnability;
-      rates[i] = (float) rate;
-      fits &= rate >= LEAST_UNITS;
-    }
-    return fits;
-  }
-
   /** An impassable tile may have any height or none, and takes that of the tile before it. */
-  private boolean loadHeights() {
+  private boolean load(double unitsPerRunnability) {
+    double[] runnability = window.runnability;
     double[] elevation = window.elevation;
     double datum = window.someHeight();
     double perMeter = 1 / shortestMeters;
     float height = 0;
     float lowest = 0;
     float highest = 0;
+    int passable = 0;
     for (int i = 0; i < Frame.LENGTH; i++) {
-      if (window.runnability[i] != TerrainMap.IMPASSABLE) {
+      double rate = runnability[i] * unitsPerRunnability;
+      if (rate < LEAST_UNITS) {
+        return false;
+      }
+      rates[i] = (float) rate;
+      if (runnability[i] != TerrainMap.IMPASSABLE) {
+        passable++;
         height = (float) ((elevation[i] - datum) * perMeter);
       }
       heights[i] = height;
@@ -138,6 +133,8 @@ final class BulkFloor {
         highest = height;
       }
     }
+    int side = Grid.SIDE + 2 * Moves.reach(terrain.grid.moves);
+    hasWalls = passable < side * side;
     relief = Math.max(highest, -lowest);
     lowestMeters = datum + lowest * (1 + SLOPE_ROUNDING) * shortestMeters - Math.ulp(datum);
     boolean matters = terrain.maxSlope < 4 * relief || response.hasPieces();
@@ -168,16 +165,16 @@ final class BulkFloor {
     firstStart = FIRST - landing;
     count = END - firstStart;
     float length = (float) (terrain.stepMeters(move) / shortestMeters);
-    Arrays.fill(there, 0);
-    Arrays.fill(back, 0);
+    System.arraycopy(ZEROS, 0, there, 0, count);
+    System.arraycopy(ZEROS, 0, back, 0, count);
     if (move < Moves.FIRST_KNIGHT) {
       align(heights, landing, middles);
       addSteps(0, landing, length, there, back);
     } else {
       int near = TerrainWindow.passingOffset(move);
       align(heights, near, middles);
-      align(heights, landing - near, slopes);
-      mix(middles, 0.5f, slopes, 0.5f, count);
+      align(heights, landing - near, steps.spare);
+      mix(middles, 0.5f, steps.spare, 0.5f, count);
       addSteps(0, near, length, there, back);
       addSteps(landing, landing - near, length, back, there);
     }
@@ -187,21 +184,30 @@ final class BulkFloor {
   private void addSteps(int tile, int other, float length, float[] leaving, float[] arriving) {
     float doubt = riseDoubt / length + SLOPE_ROUNDING;
     float weight = length * (float) (1 - SlopeFloor.MAX_ROUNDING - SlopeFloor.MAX_GROWTH * doubt);
-    align(rates, tile, weights);
-    align(rates, other, factors);
-    mix(weights, weight, factors, weight, count);
+    align(rates, tile, steps.weights);
+    align(rates, other, steps.spare);
+    align(heights, tile, steps.slopes);
+    weigh(weight, 1 / length);
     if (relief == 0) {
-      mix(leaving, 1, weights, (float) ModelFacts.LEVEL_FACTOR, count);
-      mix(arriving, 1, weights, (float) ModelFacts.LEVEL_FACTOR, count);
-      return;
+      mix(leaving, 1, steps.weights, (float) ModelFacts.LEVEL_FACTOR, count);
+      mix(arriving, 1, steps.weights, (float) ModelFacts.LEVEL_FACTOR, count);
+    } else {
+      steps.describe(count, 2 * greatestRise / length, doubt);
+      response.addCosts(steps, 1, leaving);
+      response.addCosts(steps, -1, arriving);
     }
-    align(heights, tile, slopes);
-    rise(slopes, middles, 1 / length, count);
-    float steepest = 2 * greatestRise / length;
-    response.fill(slopes, 1, steepest, doubt, factors, spare, count);
-    addProducts(leaving, weights, factors, count);
-    response.fill(slopes, -1, steepest, doubt, factors, spare, count);
-    addProducts(arriving, weights, factors, count);
+  }
+
+  /** Turns two rates into a step's weight, and two heights into its slope. */
+  private void weigh(float weight, float perLength) {
+    float[] weights = steps.weights;
+    float[] slopes = steps.slopes;
+    float[] otherRates = steps.spare;
+    float[] ends = middles;
+    for (int i = 0, end = count; i < end; i++) {
+      weights[i] = (weights[i] + otherRates[i]) * weight;
+      slopes[i] = (ends[i] - slopes[i]) * perLength;
+    }
   }
 
   private void align(float[] values, int offset, float[] aligned) {
@@ -211,18 +217,6 @@ final class BulkFloor {
   private static void mix(float[] sums, float own, float[] others, float theirs, int count) {
     for (int i = 0; i < count; i++) {
       sums[i] = sums[i] * own + others[i] * theirs;
-    }
-  }
-
-  private static void rise(float[] starts, float[] ends, float perLength, int count) {
-    for (int i = 0; i < count; i++) {
-      starts[i] = (ends[i] - starts[i]) * perLength;
-    }
-  }
-
-  private static void addProducts(float[] sums, float[] a, float[] b, int count) {
-    for (int i = 0; i < count; i++) {
-      sums[i] += a[i] * b[i];
     }
   }
 

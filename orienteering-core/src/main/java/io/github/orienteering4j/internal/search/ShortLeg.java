@@ -68,7 +68,8 @@ final class ShortLeg {
     search.earnPages();
     search.start(source, target, maxCost, bandWidth);
     search.expectExcess(isBlind || square >= SHORT_TILES * SHORT_TILES ? 0 : findLastStepExcess());
-    boolean ended = search.run(Grid.CELLS + (int) square * (isBlind ? BLIND_VISITS_PER_SQUARE : 1));
+    boolean ended =
+        search.run(Grid.CELLS + ((int) square) * (isBlind ? BLIND_VISITS_PER_SQUARE : 1));
     work.nodeVisits += search.visits();
     // The search drops what is too dear for a double, which a sweep tells from no route.
     return ended && memory.labels.get(target) < Costs.NEAR_OVERFLOW;
