@@ -29,6 +29,30 @@ public interface Step {
     return riseMeters() / lengthMeters();
   }
 
+  /**
+   * Returns how far the step itself leads east. With {@link #northMeters} that is its true heading,
+   * which {@link #from} and {@link #to} do not give for a piece of a line. The default is for steps
+   * that you make yourself: it takes the heading from those two tiles, and takes tiles as square.
+   *
+   * @return meters toward higher columns, negative westward
+   */
+  default double eastMeters() {
+    return (to().column() - from().column()) * metersPerTile();
+  }
+
+  /**
+   * Returns how far the step itself leads north, as {@link #eastMeters} does for east.
+   *
+   * @return meters toward row 0, negative southward
+   */
+  default double northMeters() {
+    return (from().row() - to().row()) * metersPerTile();
+  }
+
+  private double metersPerTile() {
+    return lengthMeters() / Math.hypot(to().row() - from().row(), to().column() - from().column());
+  }
+
   /** {@return the tile that the move leaves} */
   Tile from();
 

@@ -85,6 +85,17 @@ public final class AStarPlanner implements RoutePlanner {
     return query.answerOn(graph);
   }
 
+  /**
+   * Makes a search that runs in slices of time. Nothing is searched until its first slice.
+   *
+   * @param query where to go, and when to give up
+   * @return the search, for one thread at a time
+   * @throws IllegalArgumentException if the start or a target is off the map
+   */
+  public PendingSearch begin(LegQuery query) {
+    return new PendingSearch(graph, query);
+  }
+
   @Override
   public Leg plan(Tile from, Tile to) {
     return graph.search(from, to, true);

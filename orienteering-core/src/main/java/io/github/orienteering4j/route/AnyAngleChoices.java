@@ -38,7 +38,9 @@ final class AnyAngleChoices {
     ways.sort(Comparator.comparingDouble(Leg::cost));
     List<Leg> choices = new ArrayList<>(ways.subList(0, 1));
     // Ways that were apart only by how the grid broke their ties have now become one.
-    double apartMeters = ChoiceSearch.apartMeters(graph.map(), best.lengthMeters());
+    double linkMeters =
+        best.links().stream().mapToDouble(link -> link.lengthMeters(graph.map())).sum();
+    double apartMeters = ChoiceSearch.apartMeters(graph.map(), best.lengthMeters() - linkMeters);
     for (Leg way : ways.subList(1, ways.size())) {
       if (choices.size() < maxChoices
           && way.cost() <= ways.get(0).cost() * (1 + maxExtraShare)
@@ -50,7 +52,7 @@ final class AnyAngleChoices {
   }
 
   private Leg straightened(Leg leg) {
-    return graph.leg(graph.index().straightenInPlace(new FoundPath(leg.cost(), leg.tiles())));
+    return graph.leg(graph.index().straightenInPlace(new FoundPath(leg.cost(), leg.tiles())), true);
   }
 
   private double farthestMeters(Leg a, Leg b) {

@@ -14,9 +14,10 @@ import java.util.concurrent.Executor;
  * <p><b>A leg never costs more than the graph's optimum, but it is not proved to be the cheapest
  * route of lines.</b> The planner searches all the ground on which a route nearly ties with the
  * grid's best, and then moves turning points for as long as that pays. On steep slopes it also
- * tries zigzags. The graph gives the map and the cost model. Whatever its connectivity, there is a
- * route just where {@link Connectivity#SIXTEEN} has one, and a graph with sixteen neighbors shares
- * its tables.
+ * tries zigzags. The graph gives the map, the cost model and the links. Whatever its connectivity,
+ * there is a route just where {@link Connectivity#SIXTEEN} has one. A leg takes the links of that
+ * route, and is straightened between them. The tables belong to the graph, so making a planner
+ * costs nothing.
  *
  * <h2>What a line costs</h2>
  *
@@ -30,13 +31,15 @@ import java.util.concurrent.Executor;
  *   <li>A piece's runnability is the mean of the tiles under it, weighted by its length in each.
  *   <li>Every tile under the line must be passable, and so must both tiles beside a corner that it
  *       passes through. It therefore never slips between two impassable tiles that touch.
+ *   <li>On ground that is not level, the sixteen moves must be able to get from the line's start to
+ *       its end, within three tiles of it. So it cannot creep up a face that they cannot climb.
  * </ul>
  *
  * <p>The sixteen moves of a graph are the shortest lines, and cost what this rule says. As with a
  * diagonal move, the heights of two tiles beside a corner do not count.
  *
- * <p>A leg typically takes under twice the time of {@link AStarPlanner} with sixteen neighbors. The
- * planner is thread-safe, and the same input gives the same route.
+ * <p>A leg typically takes two to three times the time of {@link AStarPlanner} with sixteen
+ * neighbors. The planner is thread-safe, and the same input gives the same route.
  */
 public final class AnyAnglePlanner implements RoutePlanner {
   private final TerrainGraph graph;
@@ -47,16 +50,27 @@ public final class AnyAnglePlanner implements RoutePlanner {
    * @param graph the terrain and the price of a step
    */
   public AnyAnglePlanner(TerrainGraph graph) {
-    this.graph =
-        Objects.requireNonNull(graph, "graph").connectivity() == Connectivity.SIXTEEN
-            ? graph
-            : TerrainGraph.of(graph.map(), graph.costModel(), Connectivity.SIXTEEN);
+    this.graph = Objects.requireNonNull(graph, "graph").withSixteenNeighbors();
+  }
+
+  /**
+   * Prices given lines by the rule above, in time proportional to their length. For two tiles, that
+   * also tells whether there is a clear line between them. Where a link joins two points and is
+   * cheaper than the line, it counts.
+   *
+   * @param turningPoints at least one tile
+   * @return the sum of the lines; infinite if one is blocked or forbidden
+   * @throws IllegalArgumentException if there is no tile, or one is off the map
+   * @throws CostOverflowException if the sum does not fit a double
+   */
+  public double cost(List<Tile> turningPoints) {
+    return graph.cost(turningPoints, true);
   }
 
   @Override
   public Leg plan(Tile from, Tile to) {
     TileChecks.requireEnds(graph.map(), from, to);
-    return graph.legBetween(from, to, graph.index().findLines(from, to));
+    return graph.leg(TerrainGraph.requireRoute(from, to, graph.index().findLines(from, to)), true);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,12 @@ public final class CostOverflowException extends ArithmeticException {
       }
     }
     List<Tile> passed = new ArrayList<>();
-    Segments.appendCrossed(path.get(dearest - 1), path.get(dearest), passed);
+    if (graph.index().pricer(false).linkBetween(path.get(dearest - 1), path.get(dearest))
+        == Links.NO_LINK) {
+      Segments.appendCrossed(path.get(dearest - 1), path.get(dearest), passed);
+    } else {
+      passed.add(path.get(dearest));
+    }
     StringBuilder text = new StringBuilder("from " + withHeight(graph, path.get(dearest - 1)));
     for (Tile tile : passed) {
       text.append(tile.equals(path.get(dearest)) ? " to " : " over ")

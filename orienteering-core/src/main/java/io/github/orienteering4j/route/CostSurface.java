@@ -1,6 +1,7 @@
 package io.github.orienteering4j.route;
 
 import io.github.orienteering4j.internal.search.CostField;
+import io.github.orienteering4j.internal.search.FoundPath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
@@ -225,7 +226,24 @@ public final class CostSurface {
           ? new NoRouteException(tile, firstSource)
           : new NoRouteException(firstSource, tile);
     }
-    return Leg.of(graph.map(), field.path(tile), cost);
+    return graph.leg(new FoundPath(cost, field.path(tile)));
+  }
+
+  /**
+   * Returns the tile that is one move or link nearer to the source on a tile's {@linkplain #legAt
+   * leg}. On a surface made by {@code to}, that is where a unit goes next. Following it always ends
+   * at a source. It takes constant time, except when it first crosses ground on which steps cost
+   * nothing.
+   *
+   * @param tile a tile on the map
+   * @return the next tile, or nothing at a source and where the surface does not reach
+   * @throws IllegalArgumentException if the tile is off the map
+   * @throws CostOverflowException if the tile's cost does not fit a double
+   */
+  public Optional<Tile> nextAt(Tile tile) {
+    return Double.isInfinite(costAt(tile))
+        ? Optional.empty()
+        : Optional.ofNullable(field.next(tile));
   }
 
   /** As {@link #costAt}, but an overflow is {@code Double.MAX_VALUE}. */

@@ -4,36 +4,54 @@ import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A path from one tile to another, and what it costs. Immutable. */
 public final class Leg {
+  private static final int[] NO_LANDINGS = {};
+
   private final TilePath tiles;
+  private final List<Link> links;
+
+  /** For each link, the index of the tile that it leads to. */
+  private final int[] landings;
+
   private final double cost;
   private final double lengthMeters;
   private final double climbMeters;
 
   /** Takes a list of passable tiles on trust. */
   Leg(TerrainMap map, List<Tile> tiles, double cost) {
-    this(map, TilePath.copyOf(tiles), cost);
+    this(map, TilePath.copyOf(tiles), cost, List.of(), NO_LANDINGS);
   }
 
-  private Leg(TerrainMap map, TilePath tiles, double cost) {
-    this(tiles, cost, Segments.lengthMeters(map, tiles), Segments.climbMeters(map, tiles));
-  }
-
-  private Leg(TilePath tiles, double cost, double lengthMeters, double climbMeters) {
+  /** A cost of NaN stands for the length. */
+  Leg(TerrainMap map, TilePath tiles, double cost, List<Link> links, int[] landings) {
     this.tiles = tiles;
-    this.cost = cost;
-    this.lengthMeters = lengthMeters;
-    this.climbMeters = climbMeters;
+    this.links = links;
+    this.landings = landings;
+    double length = 0;
+    double climb = 0;
+    for (int part = 0; part <= landings.length; part++) {
+      int first = part == 0 ? 0 : landings[part - 1];
+      int end = part == landings.length ? tiles.size() : landings[part];
+      length += Segments.lengthMeters(map, tiles, first, end);
+      climb += Segments.climbMeters(map, tiles, first, end);
+      if (part < landings.length) {
+        length += links.get(part).lengthMeters(map);
+        climb += links.get(part).climbMeters(map);
+      }
+    }
+    this.cost = Double.isNaN(cost) ? length : cost;
+    lengthMeters = length;
+    climbMeters = climb;
   }
 
   static Leg costingItsLength(TerrainMap map, TilePath tiles) {
-    double meters = Segments.lengthMeters(map, tiles);
-    return new Leg(tiles, meters, meters, Segments.climbMeters(map, tiles));
+    return new Leg(map, tiles, Double.NaN);
   }
 
   /**
@@ -73,7 +91,7 @@ public final class Leg {
 
   /**
    * Returns the tiles where steps begin and end, or the turning points of an any-angle leg. A leg
-   * from a tile to itself has just that tile.
+   * from a tile to itself has just that tile. The two ends of a link follow each other.
    *
    * @return an unmodifiable list, both ends included
    */
@@ -83,16 +101,25 @@ public final class Leg {
 
   /**
    * Returns every tile that the leg passes over: {@link #tiles}, and those under each knight's move
-   * or longer line. Each touches the one before at a side or a corner.
+   * or longer line. Each touches the one before at a side or a corner, unless a link leads to it.
    *
    * @return an unmodifiable list, made anew on each call
    */
   public List<Tile> tilesCrossed() {
     List<Tile> crossed = new ArrayList<>(List.of(from()));
     for (int i = 1; i < tiles.size(); i++) {
-      Segments.appendCrossed(tiles.get(i - 1), tiles.get(i), crossed);
+      if (Arrays.binarySearch(landings, i) >= 0) {
+        crossed.add(tiles.get(i));
+      } else {
+        Segments.appendCrossed(tiles.get(i - 1), tiles.get(i), crossed);
+      }
     }
     return Collections.unmodifiableList(crossed);
+  }
+
+  /** {@return the links that the leg takes, in that order, as an unmodifiable list} */
+  public List<Link> links() {
+    return links;
   }
 
   /** {@return the sum of the steps' costs, in the cost model's unit} */
@@ -117,7 +144,8 @@ public final class Leg {
         && cost == leg.cost
         && lengthMeters == leg.lengthMeters
         && climbMeters == leg.climbMeters
-        && tiles.equals(leg.tiles);
+        && tiles.equals(leg.tiles)
+        && links.equals(leg.links);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.github.orienteering4j.route;
 
-import io.github.orienteering4j.internal.search.Answer;
+import io.github.orienteering4j.internal.search.QuerySearch;
 import io.github.orienteering4j.terrain.Tile;
 import java.time.Duration;
 import java.util.Collection;
@@ -77,25 +77,31 @@ public final class LegQuery {
 
   /**
    * Returns this query with a time limit, counted from the call of {@link AStarPlanner#search}. The
-   * search looks at the clock several times a millisecond. Steps that it priced stay in the graph,
-   * so a second try gets further.
+   * search looks at the clock several times a millisecond. The graph keeps the last eight searches
+   * that timed out, so a second try of the same query goes on where the first stopped. To spread
+   * many searches over time, use {@link AStarPlanner#begin}.
    *
    * @param timeout how long the search may take
    * @return the limited query
    * @throws IllegalArgumentException if the timeout is negative
    */
   public LegQuery withTimeout(Duration timeout) {
-    if (timeout.isNegative()) {
-      throw new IllegalArgumentException("the timeout must be 0 or more, but is " + timeout);
+    return new LegQuery(start, targets, maxCost, toNanos("timeout", timeout), orClosest);
+  }
+
+  private static long toNanos(String name, Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("the " + name + " must be 0 or more, but is " + time);
     }
-    long nanos = timeout.compareTo(LONGEST_TIMEOUT) > 0 ? NO_TIMEOUT : timeout.toNanos();
-    return new LegQuery(start, targets, maxCost, nanos, orClosest);
+    return time.compareTo(LONGEST_TIMEOUT) > 0 ? NO_TIMEOUT : time.toNanos();
   }
 
   /**
    * Returns this query with a fallback. If no target is within reach, the leg goes to the tile
    * within reach that is nearest to a target in a straight line, and among those to the cheapest.
-   * Finding it takes a search of all the ground within reach, so set a cost limit on a large map.
+   * If the target is a wall or lies in a small room, that takes about as long as a leg to there. If
+   * a large part of the map is cut off with it, all the ground within reach is searched, so set a
+   * cost limit.
    *
    * @return the query with the fallback
    */
@@ -104,19 +110,19 @@ public final class LegQuery {
   }
 
   Outcome answerOn(TerrainGraph graph) {
+    return Outcome.of(graph.index().answer(questionOn(graph), timeoutNanos), graph);
+  }
+
+  long nanosWithin(Duration slice) {
+    return Math.min(timeoutNanos, toNanos("slice", slice));
+  }
+
+  QuerySearch.Question questionOn(TerrainGraph graph) {
     TileChecks.requireOnMap(graph.map(), "the start", start);
     for (Tile target : targets) {
       TileChecks.requireOnMap(graph.map(), "the target", target);
     }
-    Answer answer = graph.index().answer(start, targets, maxCost, timeoutNanos, orClosest);
-    Outcome.Status status =
-        switch (answer.verdict()) {
-          case FOUND -> Outcome.Status.FOUND;
-          case NO_ROUTE -> Outcome.Status.NO_ROUTE;
-          case TOO_COSTLY -> Outcome.Status.TOO_COSTLY;
-          case TIMED_OUT -> Outcome.Status.TIMED_OUT;
-        };
-    return new Outcome(status, answer.path().tiles().isEmpty() ? null : graph.leg(answer.path()));
+    return new QuerySearch.Question(start, targets, maxCost, orClosest);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.orienteering4j.route;
 
+import io.github.orienteering4j.internal.search.Answer;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,17 @@ public final class Outcome {
   Outcome(Status status, @Nullable Leg leg) {
     this.status = status;
     this.leg = leg;
+  }
+
+  static Outcome of(Answer answer, TerrainGraph graph) {
+    Status status =
+        switch (answer.verdict()) {
+          case FOUND -> Status.FOUND;
+          case NO_ROUTE -> Status.NO_ROUTE;
+          case TOO_COSTLY -> Status.TOO_COSTLY;
+          case TIMED_OUT -> Status.TIMED_OUT;
+        };
+    return new Outcome(status, answer.path().exists() ? graph.leg(answer.path()) : null);
   }
 
   /** {@return why the search ended} */

@@ -36,7 +36,8 @@ import java.util.List;
  * from each earlier one, and as a rule one of the two is so for 30% of its length. A route that
  * differs less only fills a spare place: if it is the straight way beside paths that the best
  * takes, if it passes the other side of a barrier, such as a small lake, or if the leg has no other
- * choice at all.
+ * choice at all. A {@link Link} that spans that distance sets a way apart from all that take no
+ * link like it, as a barrier between them would.
  *
  * <p>If there are more ways than places, the other side of a large barrier comes first, then a way
  * by the paths, then the straight way, and only then a second way of any kind. The choices are thus
@@ -82,6 +83,21 @@ public final class RouteChoices {
    * @throws IllegalArgumentException if a tile is off the map or impassable
    */
   public static List<List<Leg>> along(TerrainGraph graph, Course course) {
+    return along(graph, course, DEFAULT_CHOICES, DEFAULT_EXTRA);
+  }
+
+  /**
+   * Returns as many choices on every leg of a course as asked for, if the terrain has them. It
+   * fails as {@link #along(TerrainGraph, Course)} does, and also if a limit is invalid.
+   *
+   * @param graph the steps and their costs
+   * @param course the tiles to visit
+   * @param maxChoices how many at most on a leg, the best included; 1 or more
+   * @param maxExtraShare how much dearer than the best a choice may be: 0.2 is 20%
+   * @return an unmodifiable list with each leg's choices
+   */
+  public static List<List<Leg>> along(
+      TerrainGraph graph, Course course, int maxChoices, double maxExtraShare) {
     TileChecks.requirePassable(graph.map(), course);
     return List.copyOf(
         LegTasks.run(
@@ -89,7 +105,7 @@ public final class RouteChoices {
             ParallelWork.CALLING_THREAD,
             (legNumber, from, to) -> {
               try {
-                return between(graph, from, to);
+                return between(graph, from, to, maxChoices, maxExtraShare);
               } catch (NoRouteException e) {
                 throw new NoRouteException(legNumber, e);
               }

@@ -16,9 +16,10 @@ final class Segments {
     return Moves.lengthMeters(map, to.row() - from.row(), to.column() - from.column());
   }
 
-  static double lengthMeters(TerrainMap map, TilePath path) {
+  /** Of the part of a path from one index up to, but without, another. */
+  static double lengthMeters(TerrainMap map, TilePath path, int first, int end) {
     double length = 0;
-    for (int i = 1; i < path.size(); i++) {
+    for (int i = first + 1; i < end; i++) {
       length +=
           Moves.lengthMeters(
               map, path.row(i) - path.row(i - 1), path.column(i) - path.column(i - 1));
@@ -27,13 +28,13 @@ final class Segments {
   }
 
   /** A line climbs as it is priced: by way of the tiles that it crosses. */
-  static double climbMeters(TerrainMap map, TilePath path) {
+  static double climbMeters(TerrainMap map, TilePath path, int first, int end) {
     if (TerrainLayers.of(map).elevation().isConstant()) {
       return 0;
     }
     LineWalk walk = null;
     double climb = 0;
-    for (int i = 1; i < path.size(); i++) {
+    for (int i = first + 1; i < end; i++) {
       int fromRow = path.row(i - 1);
       int fromColumn = path.column(i - 1);
       int row = path.row(i);

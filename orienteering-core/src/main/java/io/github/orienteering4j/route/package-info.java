@@ -10,6 +10,8 @@
  * io.github.orienteering4j.route.LegQuery} puts limits on a search. {@link
  * io.github.orienteering4j.route.AnyAnglePlanner} is not bound to the grid's directions, and {@link
  * io.github.orienteering4j.route.JumpPointPlanner} is for maps on which only the walls count.
+ * {@link io.github.orienteering4j.route.TurnPlanner} also charges for turns, and a {@link
+ * io.github.orienteering4j.route.Link} joins tiles that are not neighbors.
  *
  * <h2>Guarantees</h2>
  *

@@ -140,6 +140,10 @@ public final class TerrainMap {
    * obstacle. This takes time in proportion to the map, whatever the clearance, and the two maps
    * share their elevations.
    *
+   * <p>A route with four or eight neighbors keeps the clearance all the way. Other moves cut across
+   * tiles, so add a third of a tile's longer side for sixteen neighbors, and half of it for lines
+   * at any angle.
+   *
    * @param meters how far to keep from impassable tiles: half the unit's width
    * @return the map with its obstacles grown
    * @throws IllegalArgumentException if the clearance is negative or not finite
@@ -149,7 +153,28 @@ public final class TerrainMap {
       throw new IllegalArgumentException(
           "the clearance must be finite and 0 or more, but is " + meters);
     }
-    PagedLayer narrowed = new Clearance(this, meters).runnability();
+    return narrowedTo(new Clearance(this, meters).runnability());
+  }
+
+  /**
+   * Returns the terrain as a square unit sees it, whose place is the tile under its northwestern
+   * corner. A tile stays passable if all the tiles under the unit are on the map and passable, and
+   * keeps its own runnability. So a unit of 2 tiles fits a gap of 2. This takes time in proportion
+   * to the map, whatever the size, and the two maps share their elevations.
+   *
+   * @param sideTiles how many tiles the unit is wide and high
+   * @return the map of the places where the unit fits
+   * @throws IllegalArgumentException if the side is less than 1
+   */
+  public TerrainMap withFootprint(int sideTiles) {
+    if (sideTiles < 1) {
+      throw new IllegalArgumentException(
+          "the footprint must be 1 tile or more, but is " + sideTiles);
+    }
+    return narrowedTo(Footprint.runnability(this, sideTiles));
+  }
+
+  private TerrainMap narrowedTo(PagedLayer narrowed) {
     return new TerrainMap(
         new TerrainLayers(rows, columns, narrowed, layers.elevation()),
         tileWidthMeters,

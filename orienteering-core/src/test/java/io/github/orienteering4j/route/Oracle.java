@@ -7,8 +7,12 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -21,6 +25,7 @@ final class Oracle {
       new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
   private final TerrainMap map;
   private final CostModel model;
+  private final Set<DefaultWeightedEdge> linkEdges = new HashSet<>();
 
   private record PlainStep(
       double runnability, double lengthMeters, double riseMeters, Tile from, Tile to)
@@ -43,6 +48,71 @@ final class Oracle {
         }
       }
     }
+  }
+
+  Oracle(TerrainGraph graph, List<Link> links) {
+    this(graph);
+    for (Link link : links) {
+      if (!link.from().equals(link.to())
+          && map.isPassable(link.from())
+          && map.isPassable(link.to())) {
+        DefaultWeightedEdge edge = edges.getEdge(link.from(), link.to());
+        if (edge == null || link.cost() < edges.getEdgeWeight(edge)) {
+          edge = edge != null ? edge : edges.addEdge(link.from(), link.to());
+          edges.setEdgeWeight(edge, link.cost());
+          linkEdges.add(edge);
+        }
+      }
+    }
+  }
+
+  /** Dijkstra's algorithm over the edges, each of which stands for a tile and a heading. */
+  double costWithTurns(Tile from, Tile to, DoubleUnaryOperator turn) {
+    Set<DefaultWeightedEdge> settled = new HashSet<>();
+    PriorityQueue<Map.Entry<DefaultWeightedEdge, Double>> open =
+        new PriorityQueue<>(Map.Entry.comparingByValue());
+    edges
+        .outgoingEdgesOf(from)
+        .forEach(edge -> open.add(Map.entry(edge, edges.getEdgeWeight(edge))));
+    while (!from.equals(to) && !open.isEmpty()) {
+      double cost = open.peek().getValue();
+      DefaultWeightedEdge last = open.remove().getKey();
+      if (edges.getEdgeTarget(last).equals(to)) {
+        return cost;
+      }
+      if (settled.add(last)) {
+        for (DefaultWeightedEdge next : edges.outgoingEdgesOf(edges.getEdgeTarget(last))) {
+          open.add(Map.entry(next, cost + turnCost(last, next, turn) + edges.getEdgeWeight(next)));
+        }
+      }
+    }
+    return from.equals(to) ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  double priceWithTurns(List<Tile> path, DoubleUnaryOperator turn) {
+    double sum = 0;
+    for (int i = 1; i < path.size(); i++) {
+      DefaultWeightedEdge edge = edges.getEdge(path.get(i - 1), path.get(i));
+      sum += i == 1 ? 0 : turnCost(edges.getEdge(path.get(i - 2), path.get(i - 1)), edge, turn);
+      sum += edges.getEdgeWeight(edge);
+    }
+    return sum;
+  }
+
+  private double turnCost(DefaultWeightedEdge a, DefaultWeightedEdge b, DoubleUnaryOperator turn) {
+    double degrees = Math.abs(bearingDegrees(a) - bearingDegrees(b));
+    return degrees == 0 || linkEdges.contains(a) || linkEdges.contains(b)
+        ? 0
+        : turn.applyAsDouble(Math.min(degrees, 360 - degrees));
+  }
+
+  private double bearingDegrees(DefaultWeightedEdge edge) {
+    Tile from = edges.getEdgeSource(edge);
+    Tile to = edges.getEdgeTarget(edge);
+    return Math.toDegrees(
+        Math.atan2(
+            (to.column() - from.column()) * map.tileWidthMeters(),
+            (from.row() - to.row()) * map.tileHeightMeters()));
   }
 
   Set<Tile> tiles() {

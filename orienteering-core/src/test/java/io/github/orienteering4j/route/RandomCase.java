@@ -4,6 +4,8 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** A seeded map, cost model and connectivity, of the kinds that break searches. */
@@ -52,11 +54,31 @@ record RandomCase(TerrainGraph graph, SplittableRandom random) {
         .nextDouble();
   }
 
+  Tile anyTile() {
+    return new Tile(random.nextInt(graph.map().rows()), random.nextInt(graph.map().columns()));
+  }
+
+  /** Free, cheap and dear links, long and short, some of them both ways or from a wall. */
+  List<Link> links() {
+    List<Link> links = new ArrayList<>();
+    for (int left = new int[] {1, 4, 40}[random.nextInt(3)]; left > 0; left--) {
+      Tile from = anyTile();
+      Tile near =
+          new Tile(from.row() + random.nextInt(-2, 3), from.column() + random.nextInt(-2, 3));
+      Tile to = random.nextBoolean() && graph.map().contains(near) ? near : anyTile();
+      Outcome walk = new AStarPlanner(graph).search(LegQuery.of(from, to).withMaxCost(1e300));
+      double share =
+          new double[] {0, random.nextDouble(0.1), random.nextDouble(1.5)}[random.nextInt(3)];
+      Link link = Link.of(from, to, share * walk.leg().map(Leg::cost).orElse(30.0));
+      links.addAll(random.nextBoolean() ? List.of(link) : List.of(link, link.reversed()));
+    }
+    return links;
+  }
+
   Tile passableTile() {
-    TerrainMap map = graph.map();
     while (true) {
-      Tile tile = new Tile(random.nextInt(map.rows()), random.nextInt(map.columns()));
-      if (map.isPassable(tile)) {
+      Tile tile = anyTile();
+      if (graph.map().isPassable(tile)) {
         return tile;
       }
     }

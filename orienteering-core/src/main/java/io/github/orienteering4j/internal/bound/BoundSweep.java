@@ -3,6 +3,7 @@ package io.github.orienteering4j.internal.bound;
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -22,6 +23,7 @@ public final class BoundSweep {
 
   private final Grid grid;
   private final UnitPricer pricer;
+  private final Links links;
   private final boolean outward;
   private final SweepMemory memory;
 
@@ -49,6 +51,7 @@ public final class BoundSweep {
     this.memory = memory;
     this.outward = outward;
     grid = table.terrain.grid;
+    links = table.terrain.links(!outward);
     watch = pricer.watch;
     this.pricer = new UnitPricer(grid, pricer);
     steering = Steering.none(table);
@@ -69,6 +72,11 @@ public final class BoundSweep {
     return surcharge == null ? units : surcharge.addTo(units, node);
   }
 
+  /** The units of a link that lands on a node. */
+  public int unitsOfLink(double cost, int landing) {
+    return surcharge == null ? table.units(cost) : surcharge.addTo(table.units(cost), landing);
+  }
+
   /** How many times a block has been relaxed. */
   public long visits() {
     return visits;
@@ -81,17 +89,18 @@ public final class BoundSweep {
 
   /** Sweeps from a target until a source has its true value, and returns that. */
   public int reach(int source, int target) {
-    return reach(source, new int[] {target}, BoundField.FAR);
+    begin(source, target);
+    return sweepTo(source, BoundField.FAR);
   }
 
-  /** The same for the nearest of some targets. A value past the limit may be too high. */
-  public int reach(int source, int[] targets, double limitUnits) {
+  /** Gets ready to sweep from some targets toward a source. */
+  public void begin(int source, int... targets) {
     steering = table.preparation.steering(source, targets[0]);
-    return sweepTo(source, targets, limitUnits);
+    start(targets);
   }
 
-  private int sweepTo(int source, int[] targets, double limitUnits) {
-    start(targets);
+  /** Sweeps on until the source has its true value. A value past the limit may be too high. */
+  public int sweepTo(int source, double limitUnits) {
     while (memory.queue.leastKey() < memory.field.get(source)
         && memory.queue.leastKey() <= limitUnits) {
       visitFirst();
@@ -125,7 +134,8 @@ public final class BoundSweep {
     BoundSweep sweep = new BoundSweep(table, new StepPricer(table.terrain), otherMemory);
     sweep.steering = Steering.by(table, field());
     sweep.surcharge = dearer;
-    sweep.sweepTo(source, new int[] {target}, BoundField.FAR);
+    sweep.start(target);
+    sweep.sweepTo(source, BoundField.FAR);
     return sweep;
   }
 
@@ -134,13 +144,15 @@ public final class BoundSweep {
     memory.queue.clear();
     targetBlock = Grid.block(targets[0]);
     for (int target : targets) {
-      int[] values = memory.field.write(Grid.block(target));
-      values[Grid.cell(target)] = 0;
-      memory.improved[0] = Grid.cell(target);
-      int key =
-          steering.leastTotal(Grid.block(target), values, memory.improved, 1, Steering.ANY_HEIGHT);
-      memory.queue.offer(Grid.block(target), 1 << (Grid.cell(target) / Grid.SIDE), key);
+      lower(target, 0);
     }
+  }
+
+  private void lower(int node, int units) {
+    int[] values = memory.field.write(Grid.block(node));
+    values[Grid.cell(node)] = units;
+    memory.improved[0] = Grid.cell(node);
+    enqueue(Grid.block(node), values, 1, 1 << (Grid.cell(node) / Grid.SIDE), Steering.ANY_HEIGHT);
   }
 
   /** A sweep in the direction of travel from a landmark, which {@link #advance} carries out. */
@@ -195,7 +207,21 @@ public final class BoundSweep {
         takeSpots(count, neighbor, page.lowestMeters());
       }
     }
+    takeLinks(block, values);
     visits++;
+    watch.checkTime();
+  }
+
+  private void takeLinks(int block, int[] values) {
+    int link = links.firstFrom(block * Grid.CELLS);
+    for (; Grid.block(links.near(link)) == block; link++) {
+      int near = links.near(link);
+      int far = links.far(link);
+      int units = values[Grid.cell(near)] + unitsOfLink(links.cost(link), outward ? far : near);
+      if (units < memory.field.get(far)) {
+        lower(far, units);
+      }
+    }
   }
 
   /** Java has no prefetch. In a loop this short, the cache misses of a whole page overlap. */
@@ -232,10 +258,16 @@ public final class BoundSweep {
       rows |= 1 << (cell >> 4);
       improved[i] = cell;
     }
+    enqueue(neighbor, theirs, count, rows, lowestMeters);
+  }
+
+  /** Takes a block whose improved cells the memory lists. */
+  private void enqueue(int block, int[] values, int count, int rows, double lowestMeters) {
+    int[] cells = memory.improved;
     if (fence == null
-        || fence.leastTotal(neighbor, theirs, improved, count, lowestMeters) <= fenceUnits) {
-      int key = steering.leastTotal(neighbor, theirs, improved, count, lowestMeters);
-      memory.queue.offer(neighbor, rows, key);
+        || fence.leastTotal(block, values, cells, count, lowestMeters) <= fenceUnits) {
+      memory.queue.offer(
+          block, rows, steering.leastTotal(block, values, cells, count, lowestMeters));
     }
   }
 }

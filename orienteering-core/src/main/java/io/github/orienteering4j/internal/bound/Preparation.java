@@ -203,16 +203,16 @@ public final class Preparation {
     while (!survey.isComplete(grid) && steps.blocksLoaded() < maxBlocks) {
       steps.watch.beforeBlock();
       survey = survey.withNextBlock(pricer.page(table, grid.mapBlock(survey.blocksDone())));
+      if (survey.isComplete(grid)) {
+        leastCost = leastCostOf(table, survey);
+      }
+      steps.watch.checkTime();
     }
-    leastCost = leastCostOf(table, survey);
     return steps.blocksLoaded();
   }
 
   private boolean isRough(BoundSweep leg, int source, int target) {
-    double units =
-        table.unitsPerCost
-            * leastCost.across(
-                grid.row(source) - grid.row(target), grid.column(source) - grid.column(target));
+    double units = table.unitsPerCost * leastCost.between(grid, source, target);
     return units < ROUGH_SHARE * leg.field().get(source);
   }
 

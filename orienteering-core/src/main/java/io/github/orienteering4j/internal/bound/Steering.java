@@ -2,6 +2,7 @@ package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * A lower bound, in units, on the way from a leg's source to each node. It draws the sweep toward
  * the source. It is the best of four: the distance at the cheapest rate, the distance at the level
  * rate together with the rise, and two landmarks.
+ *
+ * <p>Landmarks know of links, and distances do not. A link that costs less than the distance
+ * between its ends is a <em>shortcut</em>. A way that takes any costs at least as much as the way
+ * through the nearest one, and it saves no more than all of them together.
  */
 final class Steering {
   static final double ANY_HEIGHT = Double.NEGATIVE_INFINITY;
@@ -41,6 +46,8 @@ final class Steering {
   private final @Nullable Landmark second;
   private final int firstAtSource;
   private final int secondAtSource;
+  private int unitsByShortcut = BoundField.FAR;
+  private double unitsSaved;
 
   Steering(
       BoundTable table,
@@ -63,6 +70,33 @@ final class Steering {
     this.second = second;
     firstAtSource = first == null || source == NO_SOURCE ? 0 : first.field().get(source);
     secondAtSource = second == null ? 0 : second.field().get(source);
+    if (leastCost.ofMove(Moves.EAST) > 0) {
+      findShortcuts(table, source);
+    }
+  }
+
+  private void findShortcuts(BoundTable table, int source) {
+    Links links = table.terrain.links(false);
+    for (int link = 0; link < links.size(); link++) {
+      int near = links.near(link);
+      int far = links.far(link);
+      double bound = plainUnits(near, far);
+      if (levelRatio > 0) {
+        double rise = table.terrain.heightMeters(far) - table.terrain.heightMeters(near);
+        bound = Math.max(bound, bound * levelRatio + rise * unitsPerRiseMeter);
+      }
+      int units = table.units(links.cost(link));
+      if (units < bound) {
+        unitsSaved += Math.ceil(bound) - units;
+        // Each step may lose a unit to rounding.
+        double toLink = Math.max(0, plainUnits(source, near) - grid.manhattanSteps(source, near));
+        unitsByShortcut = (int) Math.min(unitsByShortcut, toLink + units);
+      }
+    }
+  }
+
+  private double plainUnits(int from, int to) {
+    return unitsPerCost * leastCost.between(grid, from, to);
   }
 
   static Steering none(BoundTable table) {
@@ -95,17 +129,22 @@ final class Steering {
     // With a rise, each step may lose a whole unit beyond what rounding the rate takes off.
     int perRow = (int) Math.min(climbs ? rowUnits * levelRatio - 1 : rowUnits, maxPerTile);
     int perColumn = (int) Math.min(climbs ? columnUnits * levelRatio - 1 : columnUnits, maxPerTile);
-    int byRise = climbs ? (int) Math.floor(rise) : 0;
+    boolean savesLittle = (climbs ? withRise : plain) - unitsSaved > unitsByShortcut;
+    int offset =
+        (int)
+            Math.floor(
+                (climbs ? rise : 0) - (savesLittle ? Math.min(unitsSaved, BoundField.FAR) : 0));
+    int ceiling = savesLittle ? BoundField.FAR : unitsByShortcut;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       int cell = cells[i];
       int byDistance =
-          byRise
+          offset
               + perRow * Math.abs(south + (cell >> 4))
               + perColumn * Math.abs(east + (cell & (Grid.SIDE - 1)));
       int byLandmarks =
           Math.max(signA * (a[cell] - firstAtSource), signB * (b[cell] - secondAtSource));
-      least = Math.min(least, values[cell] + Math.max(byDistance, byLandmarks));
+      least = Math.min(least, values[cell] + Math.max(Math.min(byDistance, ceiling), byLandmarks));
     }
     return least;
   }

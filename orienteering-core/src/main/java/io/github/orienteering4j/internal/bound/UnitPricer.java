@@ -109,11 +109,12 @@ final class UnitPricer {
   /** Returns the least cost per meter. */
   private double floorExactCosts(BoundTable table, int[] units) {
     if (costs == null) {
-      costs = new double[Grid.CELLS];
+      costs = new double[grid.pageLength];
     }
+    pricer.blocks().price(true, costs);
     double leastPerMeter = Costs.FORBIDDEN;
     for (int move = 0; move < grid.moves; move++) {
-      pricer.blocks().price(move, true, costs, 0);
+
       double least = floorMove(costs, move * Grid.CELLS, table, units);
       leastPerMeter = Math.min(leastPerMeter, least / table.terrain.moveMeters(move));
     }
@@ -123,8 +124,8 @@ final class UnitPricer {
   /** Returns the least cost. */
   private static double floorMove(double[] costs, int first, BoundTable table, int[] units) {
     double least = Costs.FORBIDDEN;
-    for (int i = 0; i < Grid.CELLS; i++) {
-      units[first + i] = table.units(costs[i]);
+    for (int i = first; i < first + Grid.CELLS; i++) {
+      units[i] = table.units(costs[i]);
       if (costs[i] < least) {
         least = costs[i];
       }

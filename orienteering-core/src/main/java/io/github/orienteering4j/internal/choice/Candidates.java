@@ -1,16 +1,21 @@
 package io.github.orienteering4j.internal.choice;
 
+import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Links;
+import io.github.orienteering4j.internal.search.LegFields;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Makes the ways that may become a leg's choices. All are within the cost limit. */
 final class Candidates {
@@ -19,6 +24,9 @@ final class Candidates {
 
   /** What a step adds at the edge of the band that the straight way keeps to. */
   private static final double OFF_LINE_SURCHARGE = 0.5;
+
+  /** Each way by a link takes two exact searches, so only the cheapest are made. */
+  private static final int MAX_BY_LINKS = 20;
 
   private final LegGround ground;
   private final FastGround fast;
@@ -65,6 +73,43 @@ final class Candidates {
         ways.add(new Way(ground, fast, route.tiles(), floor.cost(), route));
       }
     }
+    ways.addAll(byDearLinks());
+    ways.sort(Comparator.comparingDouble(Way::cost));
+    return ways;
+  }
+
+  /** A link that costs as much as a plateau is one by itself, though no tile lies on it. */
+  private List<Way> byDearLinks() {
+    LegFields fields = ground.fields;
+    Links links = fields.links(true);
+    ToDoubleFunction<Integer> leastCost =
+        link ->
+            links.cost(link)
+                + (fields.unitsFromStart(links.near(link)) + fields.unitsToEnd(links.far(link)))
+                    * fields.costPerUnit();
+    List<Way> ways = new ArrayList<>();
+    IntStream.range(0, links.size())
+        .boxed()
+        .filter(link -> links.cost(link) >= ground.plateauCost)
+        .filter(
+            link ->
+                Math.max(
+                        fields.unitsThrough(links.near(link)), fields.unitsThrough(links.far(link)))
+                    < BoundField.FAR)
+        .filter(link -> leastCost.applyAsDouble(link) <= ground.maxCost)
+        .sorted(Comparator.comparingDouble(leastCost))
+        .limit(MAX_BY_LINKS)
+        .forEach(
+            link -> {
+              List<Tile> path =
+                  new ArrayList<>(
+                      fields.findExactly(fields.grid.tile(links.near(link)), false).tiles());
+              int landing = path.size();
+              path.addAll(fields.findExactly(fields.grid.tile(links.far(link)), true).tiles());
+              if (ground.isLink(path, landing)) {
+                priced(path).ifPresent(ways::add);
+              }
+            });
     return ways;
   }
 
@@ -82,7 +127,10 @@ final class Candidates {
 
   /** A way along a plateau in the shape that it would be offered in. */
   Way retraced(Way way) {
-    Plateaus.Route route = plateaus.retraced(Objects.requireNonNull(way.rough));
+    if (way.rough == null) {
+      return way;
+    }
+    Plateaus.Route route = plateaus.retraced(way.rough);
     return new Way(ground, fast, route.tiles(), way.cost(), route);
   }
 

@@ -2,9 +2,7 @@ package io.github.orienteering4j.internal.choice;
 
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.terrain.Tile;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 
@@ -45,10 +43,20 @@ final class GroundBetween {
 
   /**
    * Shows the enclosed tiles that are dearer than a cost to a visitor until it is done, and tells
-   * whether it was.
+   * whether it was. Ways by different links are as far apart as any obstacle could set them.
    */
   private boolean visit(Way a, Way b, double dear, TileVisitor visitor) {
+    if (a.differsInLinks(b)) {
+      return true;
+    }
     long[] crossings = merge(a.rowCrossings, b.rowCrossings);
+    for (int i = 0; i < a.longLinks.size(); i++) {
+      // What lies under two like links is not between the ways, so their ends are joined instead.
+      LongStream.Builder joins = LongStream.builder();
+      addRowCrossings(a.longLinks.get(i).from(), b.longLinks.get(i).from(), joins);
+      addRowCrossings(a.longLinks.get(i).to(), b.longLinks.get(i).to(), joins);
+      crossings = merge(crossings, joins.build().sorted().toArray());
+    }
     // Together the ways form a closed line, so each row goes in and out in pairs.
     for (int i = 0; i < crossings.length; i += 2) {
       int row = (int) (crossings[i] >> 32);
@@ -72,23 +80,16 @@ final class GroundBetween {
   }
 
   /**
-   * Where a path leaves each row southward or enters it northward, as row and twice the column, in
-   * ascending order.
+   * Adds where a line leaves each row southward or enters it northward, as row and twice the
+   * column.
    */
-  static long[] rowCrossings(List<Tile> path) {
-    LongStream.Builder crossings = LongStream.builder();
-    for (int i = 1; i < path.size(); i++) {
-      boolean south = path.get(i).row() > path.get(i - 1).row();
-      Tile top = path.get(south ? i - 1 : i);
-      Tile bottom = path.get(south ? i : i - 1);
-      int rows = bottom.row() - top.row();
-      for (int down = 0; down < rows; down++) {
-        int halves = 2 * top.column() + 2 * (bottom.column() - top.column()) * down / rows;
-        crossings.add(((long) top.row() + down) << 32 | halves);
-      }
+  static void addRowCrossings(Tile from, Tile to, LongStream.Builder crossings) {
+    Tile top = to.row() > from.row() ? from : to;
+    Tile bottom = to.row() > from.row() ? to : from;
+    int rows = bottom.row() - top.row();
+    for (int down = 0; down < rows; down++) {
+      long halves = 2L * top.column() + 2L * (bottom.column() - top.column()) * down / rows;
+      crossings.add(((long) top.row() + down) << 32 | halves);
     }
-    long[] sorted = crossings.build().toArray();
-    Arrays.sort(sorted);
-    return sorted;
   }
 }

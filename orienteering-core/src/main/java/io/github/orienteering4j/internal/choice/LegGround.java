@@ -3,7 +3,9 @@ package io.github.orienteering4j.internal.choice;
 import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.internal.pricing.PathPricer;
 import io.github.orienteering4j.internal.search.FoundPath;
 import io.github.orienteering4j.internal.search.LegFields;
 import io.github.orienteering4j.internal.search.SearchIndex;
@@ -57,6 +59,10 @@ final class LegGround {
 
   private final double sidewaysPerRow;
   private final boolean level;
+  private final PathPricer pricer;
+
+  /** How far the best way gets over the ground for a unit of cost. */
+  private final double metersPerCost;
 
   /** For each block from the first of the box on, the most units through it, or 0 until asked. */
   private final int[] mostUnits;
@@ -73,7 +79,15 @@ final class LegGround {
     map = index.map();
     level = TerrainLayers.of(map).elevation().isConstant();
     tileMeters = Math.max(map.tileWidthMeters(), map.tileHeightMeters());
-    apartMeters = ChoiceSearch.apartMeters(map, lengthMeters(best.tiles()));
+    pricer = index.pricer(false);
+    double groundMeters = lengthMeters(best.tiles(), 0);
+    double groundCost = best.cost();
+    for (int i = 1; i < best.tiles().size(); i++) {
+      groundCost -= isLink(best.tiles(), i) ? pricer.price(best.tiles().subList(i - 1, i + 1)) : 0;
+    }
+    boolean walks = groundMeters > 0 && groundCost > DEAR_SHARE * best.cost();
+    metersPerCost = walks ? groundMeters / groundCost : metersBetween(from, to) / best.cost();
+    apartMeters = ChoiceSearch.apartMeters(map, groundMeters);
     obstacleMeters = apartMeters * 2 / 3;
     maxCost = Math.min(best.cost() * (1 + maxExtraShare), Double.MAX_VALUE / 2);
     plateauCost = PLATEAU_SHARE * best.cost();
@@ -117,10 +131,33 @@ final class LegGround {
     return Moves.lengthMeters(map, b.row() - a.row(), b.column() - a.column());
   }
 
+  /** Whether a link leads to the tile at an index of a path. */
+  boolean isLink(List<Tile> path, int index) {
+    return !fields.links(true).isEmpty()
+        && pricer.linkBetween(path.get(index - 1), path.get(index)) != Links.NO_LINK;
+  }
+
+  /**
+   * The length of the step to an index. A link counts for as much ground as its cost would cover.
+   */
+  double stepMeters(List<Tile> path, int index) {
+    return stepMeters(path, index, metersPerCost);
+  }
+
+  private double stepMeters(List<Tile> path, int index, double linkMetersPerCost) {
+    return isLink(path, index)
+        ? pricer.price(path.subList(index - 1, index + 1)) * linkMetersPerCost
+        : metersBetween(path.get(index - 1), path.get(index));
+  }
+
   double lengthMeters(List<Tile> path) {
+    return lengthMeters(path, metersPerCost);
+  }
+
+  private double lengthMeters(List<Tile> path, double linkMetersPerCost) {
     double meters = 0;
     for (int i = 1; i < path.size(); i++) {
-      meters += metersBetween(path.get(i - 1), path.get(i));
+      meters += stepMeters(path, i, linkMetersPerCost);
     }
     return meters;
   }

@@ -4,11 +4,13 @@ import io.github.orienteering4j.internal.bound.BoundField;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.search.LegFields;
 import io.github.orienteering4j.internal.search.StraightLine;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,14 @@ final class Plateaus {
     }
     for (int column = firstColumn; column <= last.column(); column += columns) {
       scan(first.row(), column, 1, 0, last.row() - first.row() + 1, floors);
+    }
+    Links links = fields.links(true);
+    for (int link = 0; link < links.size(); link++) {
+      // The lattice may miss a plateau that is mostly a link. That is a gate as much as any.
+      Tile entry = grid.tile(links.near(link));
+      if (ground.contains(entry.row(), entry.column())) {
+        floors.add(floor(entry.row(), entry.column(), 2));
+      }
     }
     floors.sort(
         Comparator.comparingDouble(Floor::cost)
@@ -167,7 +177,8 @@ final class Plateaus {
     StraightLine line = new StraightLine(grid.tile(first), onward ? ground.to : ground.from);
     int walked = 0;
     for (int node = first; walked < units; nodes.add(node)) {
-      node = nextOnPlateau(node, onward, line);
+      int byMove = nextOnPlateau(node, onward, line);
+      node = byMove != NONE ? byMove : nextByLink(nodes, onward);
       if (node == NONE) {
         break;
       }
@@ -189,6 +200,22 @@ final class Plateaus {
       }
     }
     return best;
+  }
+
+  /** Free links can form a loop, so none is taken back to one of the nodes. */
+  private int nextByLink(IntList nodes, boolean onward) {
+    int node = nodes.last();
+    Links links = fields.links(onward);
+    for (int link = links.firstFrom(node); links.near(link) == node; link++) {
+      int far = links.far(link);
+      int gap = (fields.unitsFromStart(far) - fields.unitsFromStart(node)) * (onward ? 1 : -1);
+      if (fields.unitsThrough(far) == fields.unitsThrough(node)
+          && gap == fields.unitsOfLink(links.cost(link), onward ? far : node)
+          && Arrays.stream(nodes.toArray()).noneMatch(passed -> passed == far)) {
+        return far;
+      }
+    }
+    return NONE;
   }
 
   private boolean isTight(int node, int next, int move, boolean onward) {

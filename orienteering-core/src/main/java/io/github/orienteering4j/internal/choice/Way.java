@@ -1,10 +1,14 @@
 package io.github.orienteering4j.internal.choice;
 
+import io.github.orienteering4j.route.Route;
 import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +23,7 @@ final class Way {
   /** The route, if it is along a plateau and is still only as good as whole units can tell. */
   final Plateaus.@Nullable Route rough;
 
-  /** For {@link GroundBetween}. */
+  /** For {@link GroundBetween}, without the long links. */
   final long[] rowCrossings;
 
   /** Where each section ends. */
@@ -30,9 +34,16 @@ final class Way {
   /** How much of each section is on paths. */
   private final double[] pathShares = new double[SECTIONS];
 
+  /** The links that are long enough to set ways apart. */
+  final List<LongLink> longLinks = new ArrayList<>();
+
+  private final LegGround ground;
   private final double apartMeters;
   private final double cost;
   private final double lengthMeters;
+
+  /** A link whose ends are as far from each other as two ways that are apart. */
+  record LongLink(Tile from, Tile to, double cost) {}
 
   Way(
       LegGround ground,
@@ -40,18 +51,25 @@ final class Way {
       List<Tile> path,
       double cost,
       Plateaus.@Nullable Route rough) {
+    this.ground = ground;
     this.cost = cost;
     this.rough = rough;
     tiles = TilePath.copyOf(path);
     lengthMeters = ground.lengthMeters(tiles);
     apartMeters = ground.apartMeters;
-    rowCrossings = GroundBetween.rowCrossings(tiles);
+    LongStream.Builder crossings = LongStream.builder();
     TerrainMap map = ground.map;
     double sectionsPerMeter = SECTIONS / lengthMeters;
     double start = 0;
     for (int i = 1; i < tiles.size(); i++) {
       Tile tile = tiles.get(i);
-      double end = start + ground.metersBetween(tiles.get(i - 1), tile) * sectionsPerMeter;
+      double end = start + ground.stepMeters(tiles, i) * sectionsPerMeter;
+      if (ground.isLink(tiles, i) && !isNear(tiles.get(i - 1), tile)) {
+        longLinks.add(
+            new LongLink(tiles.get(i - 1), tile, ground.index.price(tiles.subList(i - 1, i + 1))));
+      } else {
+        GroundBetween.addRowCrossings(tiles.get(i - 1), tile, crossings);
+      }
       double pathShare = fast.pathShare(map.runnability(tile.row(), tile.column()));
       for (int section = (int) start; section < Math.min(end, SECTIONS); section++) {
         eastMeters[section] = tile.column() * map.tileWidthMeters();
@@ -60,6 +78,8 @@ final class Way {
       }
       start = end;
     }
+    rowCrossings = crossings.build().toArray();
+    Arrays.sort(rowCrossings);
   }
 
   double cost() {
@@ -68,6 +88,29 @@ final class Way {
 
   double costPerMeter() {
     return cost / lengthMeters;
+  }
+
+  /** Whether one of two ways takes a long link, and the other none like it. */
+  boolean differsInLinks(Way other) {
+    boolean differs = longLinks.size() != other.longLinks.size();
+    for (int i = 0; i < longLinks.size() && !differs; i++) {
+      differs = !areAlike(longLinks.get(i), other.longLinks.get(i));
+    }
+    return differs;
+  }
+
+  /** Cheap links that run side by side are one seam, wherever it is crossed. */
+  private boolean areAlike(LongLink a, LongLink b) {
+    Tile shifted =
+        new Tile(
+            a.to.row() - a.from.row() + b.from.row(),
+            a.to.column() - a.from.column() + b.from.column());
+    return (isNear(a.from, b.from) && isNear(a.to, b.to))
+        || (shifted.equals(b.to) && Math.max(a.cost, b.cost) < ground.plateauCost);
+  }
+
+  private boolean isNear(Tile a, Tile b) {
+    return ground.metersBetween(a, b) < apartMeters;
   }
 
   /** Whether a tile is less than so far from this way. */
@@ -92,6 +135,9 @@ final class Way {
    * one does so somewhere, since a way that only cuts a bend of a cheaper one is nothing new.
    */
   double shareApart(Way other) {
+    if (differsInLinks(other)) {
+      return 1;
+    }
     double mine = shareBeyond(apartMeters, other);
     double theirs = other.shareBeyond(apartMeters, this);
     return (cost() < other.cost() ? theirs : mine) == 0 ? 0 : Math.max(mine, theirs);

@@ -83,6 +83,11 @@ public final class GridDistance {
     return perColumn[piece];
   }
 
+  /** At most the distance between two nodes. */
+  public double between(Grid grid, int a, int b) {
+    return across(grid.row(a) - grid.row(b), grid.column(a) - grid.column(b));
+  }
+
   /** At most the distance across so many rows and columns, of either sign. */
   public double across(int rows, int columns) {
     int piece = pieceAt(rows, columns);

@@ -11,7 +11,7 @@ public final class Watch {
   private long deadlineNanos;
   private @Nullable Runnable sentry;
 
-  /** Unwinds a search whose time is up. Its working memory stays fit for the next one. */
+  /** Unwinds a search whose time is up. The search can go on from where it was. */
   public static final class TimeIsUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -20,10 +20,10 @@ public final class Watch {
     }
   }
 
-  /** Takes a reading of {@link System#nanoTime}. */
-  public void setDeadline(long deadlineNanos) {
-    timed = true;
-    this.deadlineNanos = deadlineNanos;
+  /** Sets the deadline so long from now, or none for {@code Long.MAX_VALUE}. */
+  public void allow(long nanos) {
+    timed = nanos != Long.MAX_VALUE;
+    deadlineNanos = timed ? System.nanoTime() + nanos : 0;
   }
 
   /** Gives another watch this one's deadline, or the lack of one. */
@@ -39,15 +39,20 @@ public final class Watch {
 
   public void beforeBlock() {
     Interrupts.check();
-    checkTime();
     if (sentry != null) {
       sentry.run();
     }
   }
 
+  /** Call only just after some work that is kept, so that even the shortest slice gets on. */
   public void checkTime() {
-    if (timed && System.nanoTime() - deadlineNanos >= 0) {
+    if (isTimeUp()) {
       throw new TimeIsUp();
     }
+  }
+
+  /** For work that has something to put by before it calls {@link #checkTime}. */
+  public boolean isTimeUp() {
+    return timed && System.nanoTime() - deadlineNanos >= 0;
   }
 }

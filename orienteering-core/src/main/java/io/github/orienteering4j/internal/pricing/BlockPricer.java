@@ -4,6 +4,7 @@ import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.model.ModelFacts;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,15 @@ public final class BlockPricer {
   private final TerrainWindow window;
   private @Nullable BulkFloor bulk;
   private long loaded;
+  private int block;
+  private @Nullable Unfinished unfinished;
 
   /** Whether the loaded block has no impassable tile in reach, and its model ignores place. */
   private boolean isOpen;
+
+  /** The first rows of a page, which were priced when the time ran out. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Unfinished(int block, boolean inward, double[] costs) {}
 
   BlockPricer(PricedTerrain terrain, StepPricer pricer) {
     this.terrain = terrain;
@@ -34,7 +41,8 @@ public final class BlockPricer {
    * Uniform blocks of one runnability can share a page.
    */
   public double load(int block) {
-    loaded++;
+    loaded += unfinished != null && unfinished.block == block ? 0 : 1;
+    this.block = block;
     window.loadBlock(block);
     if (!terrain.ignoresPlace) {
       return Double.NaN;
@@ -44,22 +52,34 @@ public final class BlockPricer {
   }
 
   /**
-   * Prices one move of each cell of the loaded block, into a run of costs. If {@code inward}, that
-   * is the step to the cell from the neighbor that the move points at. The moves must come in
-   * order.
+   * Prices each move of each cell of the loaded block into a page. If {@code inward}, that is the
+   * step to the cell from the neighbor that the move points at. If the time runs out, the next call
+   * for the same page goes on from there.
    */
-  public void price(int listedMove, boolean inward, double[] costs, int first) {
-    int move = inward ? Moves.opposite(listedMove) : listedMove;
-    int south = inward ? Moves.rows(listedMove) : 0;
-    int east = inward ? Moves.columns(listedMove) : 0;
-    if (listedMove == 0) {
-      isOpen = terrain.ignoresPlace && window.isAllPassable();
+  public void price(boolean inward, double[] costs) {
+    isOpen = terrain.ignoresPlace && window.isAllPassable();
+    for (int first = resume(inward, costs); first < costs.length; first += Grid.SIDE) {
+      int listedMove = first / Grid.CELLS;
+      int move = inward ? Moves.opposite(listedMove) : listedMove;
+      int row = first / Grid.SIDE % Grid.SIDE + (inward ? Moves.rows(listedMove) : 0);
+      pricer.select(move);
+      priceRow(move, row, inward ? Moves.columns(listedMove) : 0, costs, first);
+      if (pricer.watch.isTimeUp()) {
+        unfinished = new Unfinished(block, inward, Arrays.copyOf(costs, first + Grid.SIDE));
+        pricer.watch.checkTime();
+      }
     }
-    pricer.select(move);
-    for (int row = 0; row < Grid.SIDE; row++) {
-      pricer.watch.checkTime();
-      priceRow(move, row + south, east, costs, first + row * Grid.SIDE);
+  }
+
+  /** Returns how many steps were priced before. */
+  private int resume(boolean inward, double[] costs) {
+    Unfinished begun = unfinished;
+    unfinished = null;
+    if (begun == null || begun.block != block || begun.inward != inward) {
+      return 0;
     }
+    System.arraycopy(begun.costs, 0, costs, 0, begun.costs.length);
+    return begun.costs.length;
   }
 
   /**

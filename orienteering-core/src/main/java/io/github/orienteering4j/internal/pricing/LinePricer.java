@@ -3,6 +3,7 @@ package io.github.orienteering4j.internal.pricing;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the cost model what a straight line between two tile centers costs, by the rule that {@code
@@ -15,12 +16,20 @@ public final class LinePricer {
   private final LineWalk walk;
   private final Piece piece = new Piece();
 
+  /** Null where no step can be too steep. */
+  private final @Nullable Escort escort;
+
+  // The extent of the line at hand, in tiles.
+  private int south;
+  private int east;
+
   /** Takes the terrain of a map with sixteen moves. */
-  public LinePricer(TerrainMap map, PricedTerrain terrain) {
-    this.map = map;
+  public LinePricer(PricedTerrain terrain) {
+    map = terrain.map;
     this.terrain = terrain;
     moves = new StepPricer(terrain);
     walk = new LineWalk(map);
+    escort = terrain.mayForbidSlopes() ? new Escort(moves) : null;
   }
 
   public TerrainMap map() {
@@ -34,8 +43,8 @@ public final class LinePricer {
 
   /** The same for the rows and columns of two tiles on the map. */
   public double price(int fromRow, int fromColumn, int toRow, int toColumn, double maxCost) {
-    int south = toRow - fromRow;
-    int east = toColumn - fromColumn;
+    south = toRow - fromRow;
+    east = toColumn - fromColumn;
     double cost;
     int move = Math.abs(south) + Math.abs(east) <= 3 ? Moves.find(Moves.ALL, south, east) : -1;
     if (move >= 0) {
@@ -45,6 +54,11 @@ public final class LinePricer {
     } else {
       walk.start(fromRow, fromColumn, toRow, toColumn);
       cost = priceWalk(Moves.lengthMeters(map, south, east), maxCost);
+      if (escort != null
+          && cost != Costs.FORBIDDEN
+          && !escort.canFollow(fromRow, fromColumn, toRow, toColumn)) {
+        return Costs.FORBIDDEN;
+      }
     }
     return cost <= maxCost ? cost : Costs.FORBIDDEN;
   }
@@ -92,6 +106,16 @@ public final class LinePricer {
 
   /** The one step object that the model sees. */
   private final class Piece extends ReusedStep {
+
+    @Override
+    public double eastMeters() {
+      return east * map.tileWidthMeters() * walk.share();
+    }
+
+    @Override
+    public double northMeters() {
+      return -south * map.tileHeightMeters() * walk.share();
+    }
 
     @Override
     public Tile from() {

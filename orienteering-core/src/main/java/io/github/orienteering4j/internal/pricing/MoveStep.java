@@ -13,9 +13,29 @@ final class MoveStep extends ReusedStep {
   /** Counts only for a knight's move. */
   boolean isSecondHalf;
 
+  private final TerrainMap map;
+
+  MoveStep(TerrainMap map) {
+    this.map = map;
+  }
+
   /** In this form the mean cannot overflow for two positive numbers, nor fall to zero. */
   static double mean(double a, double b) {
     return a + (b - a) * 0.5;
+  }
+
+  @Override
+  public double eastMeters() {
+    return Moves.columns(move) * map.tileWidthMeters() * shareOfMove();
+  }
+
+  @Override
+  public double northMeters() {
+    return -Moves.rows(move) * map.tileHeightMeters() * shareOfMove();
+  }
+
+  private double shareOfMove() {
+    return move < Moves.FIRST_KNIGHT ? 1 : 0.5;
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.internal.model.SlopeFloor;
@@ -11,13 +12,14 @@ import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import org.jspecify.annotations.Nullable;
 
-/** A map under a cost model, with what is known of the two before any step is priced. Immutable. */
+/** A map with a cost model and links, and what is known before any step is priced. Immutable. */
 public final class PricedTerrain {
   /** Below this, costs are so near to underflow that they are not proportional to anything. */
   private static final double LEAST_TRUSTED_COST = 0x1p-900;
 
   public final Grid grid;
   public final GridDistance meters;
+  final TerrainMap map;
 
   final CostModel model;
   final TerrainLayers layers;
@@ -31,6 +33,7 @@ public final class PricedTerrain {
   /** Of such a model. It may be infinite. */
   final double maxSlope;
 
+  private final Links links;
   private final double[] moveMeters;
   private final double leastCostPerMeter;
 
@@ -38,11 +41,15 @@ public final class PricedTerrain {
     this(
         map,
         model,
+        Links.NONE,
         grid,
         GridDistance.of(grid.moves, map.tileWidthMeters(), map.tileHeightMeters()));
   }
 
-  private PricedTerrain(TerrainMap map, CostModel model, Grid grid, GridDistance meters) {
+  private PricedTerrain(
+      TerrainMap map, CostModel model, Links links, Grid grid, GridDistance meters) {
+    this.map = map;
+    this.links = links;
     this.grid = grid;
     this.model = model;
     this.meters = meters;
@@ -60,9 +67,24 @@ public final class PricedTerrain {
     leastCostPerMeter = easiest > 0 ? trusted(layers.runnability().least() / 10 * easiest) : 0;
   }
 
-  /** The same model on a map that differs from this one only in its runnabilities. */
-  public PricedTerrain on(TerrainMap changed) {
-    return new PricedTerrain(changed, model, grid, meters);
+  /** Takes a map that differs from this one at most in its runnabilities. */
+  public PricedTerrain with(TerrainMap changed, CostModel newModel, Links newLinks) {
+    return new PricedTerrain(changed, newModel, newLinks, grid, meters);
+  }
+
+  /** As a search meets them that runs in the direction of travel, or inward against it. */
+  public Links links(boolean inward) {
+    return inward ? links.reversed() : links;
+  }
+
+  /** Whether steps that are alike share their prices across the map. */
+  public boolean ignoresPlace() {
+    return ignoresPlace;
+  }
+
+  /** Whether a step can be too steep. It can under any model that is a user's code. */
+  boolean mayForbidSlopes() {
+    return (slopeFloor == null || maxSlope != Costs.FORBIDDEN) && !layers.elevation().isConstant();
   }
 
   /** Whether whole blocks can be priced from below without a call of the model for each step. */

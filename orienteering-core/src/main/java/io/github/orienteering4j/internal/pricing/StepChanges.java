@@ -82,8 +82,11 @@ public final class StepChanges {
     return least;
   }
 
-  /** Whether a step may cost less than it did on some earlier terrain. */
+  /** Whether a step or a link may cost less than it did on some earlier terrain. */
   public boolean anyCheaperThan(PricedTerrain earlier) {
+    if (terrain.links(false).mayBeCheaperThan(earlier.links(false))) {
+      return true;
+    }
     StepPricer pricer = new StepPricer(earlier);
     try {
       for (int i = 0; i < costs.length; i++) {

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.internal.pricing;
 
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.storage.PagedLayer;
@@ -16,11 +17,12 @@ public final class StepPricer {
   public final Watch watch = new Watch();
 
   private final PricedTerrain terrain;
-  private final MoveStep step = new MoveStep();
+  private final MoveStep step;
   private @Nullable BlockPricer blocks;
 
   public StepPricer(PricedTerrain terrain) {
     this.terrain = terrain;
+    step = new MoveStep(terrain.map);
   }
 
   /** The pricer of whole blocks that goes with this one. */
@@ -29,6 +31,11 @@ public final class StepPricer {
       blocks = new BlockPricer(terrain, this);
     }
     return blocks;
+  }
+
+  /** The terrain's links, for a search in the direction of travel or against it. */
+  public Links links(boolean inward) {
+    return terrain.links(inward);
   }
 
   /** How many blocks this has been asked to price. */

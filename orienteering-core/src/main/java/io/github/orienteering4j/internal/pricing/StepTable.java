@@ -65,8 +65,9 @@ public final class StepTable {
     if (page != null || ++visitsWithoutPage < VISITS_BEFORE_PAGES + VISITS_PER_PAGE) {
       return page;
     }
+    page = priceAndKeep(block, pricer);
     visitsWithoutPage = VISITS_BEFORE_PAGES;
-    return priceAndKeep(block, pricer);
+    return page;
   }
 
   /** Whether searches by tiles have done too little here for any page to pay. */
@@ -110,9 +111,7 @@ public final class StepTable {
   }
 
   private Page priceLoaded(StepPricer pricer, double[] costs) {
-    for (int move = 0; move < grid.moves; move++) {
-      pricer.blocks().price(move, inward, costs, move * Grid.CELLS);
-    }
+    pricer.blocks().price(inward, costs);
     return new Page(costs, mayOverflow(costs));
   }
 

@@ -6,6 +6,8 @@ package io.github.orienteering4j.internal.search;
  * @param path to a target if it was found, and otherwise to the closest tile or nowhere
  */
 public record Answer(Verdict verdict, FoundPath path) {
+  static final Answer TIMED_OUT = new Answer(Verdict.TIMED_OUT, FoundPath.NONE);
+
   /** How a query ended. */
   public enum Verdict {
     FOUND,

@@ -33,7 +33,7 @@ final class AnyAngleSearch {
 
   private final SearchIndex index;
   private final Grid grid;
-  private final LegSearch gridSearch;
+  private final Searcher searcher;
   private final StepPricer pricer;
   private final LinePricer lines;
   private final LineSearch search;
@@ -42,13 +42,14 @@ final class AnyAngleSearch {
   /** The share by which the grid can make a straight line too long. */
   private final double gridError;
 
-  AnyAngleSearch(SearchIndex index, SearchMemory memory) {
-    this.index = index;
-    this.memory = memory;
+  /** Takes a searcher on terrain without links. */
+  AnyAngleSearch(Searcher searcher) {
+    this.searcher = searcher;
+    index = searcher.index;
+    memory = searcher.memory;
     grid = index.grid;
-    gridSearch = new LegSearch(index, index.outward, memory, new Work());
-    pricer = gridSearch.pricer;
-    lines = new LinePricer(index.map(), index.terrain);
+    pricer = searcher.pricer;
+    lines = new LinePricer(index.terrain);
     search = new LineSearch(grid, lines, memory.labels);
     gridError = gridError(index.map());
   }
@@ -86,7 +87,7 @@ final class AnyAngleSearch {
     int target = grid.node(to);
     BoundTable table = index.scale.fixedTable(pricer);
     BoundSweep sweep = new BoundSweep(table, pricer, memory.bound);
-    int bound = gridSearch.reachUnlessShutIn(sweep, source, target);
+    int bound = searcher.reachUnlessShutIn(sweep, source, target);
     if (bound > BoundField.FAR / 2
         || bound < (long) MIN_UNITS_PER_TILE * grid.manhattanSteps(source, target)) {
       return null;

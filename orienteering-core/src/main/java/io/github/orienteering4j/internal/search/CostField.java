@@ -21,9 +21,15 @@ public final class CostField {
   private final int[] sortedSources;
   private final double maxCost;
   private final PathTracer tracer;
+  private final IntList stepsBack = new IntList();
 
   /** For each node asked about so far, and those on its way, the source that it traces to. */
   private @Nullable Labels origins;
+
+  /**
+   * For the nodes asked about on ground where steps cost nothing, and those on their way, the next.
+   */
+  private @Nullable Labels nextNodes;
 
   /** Decides a field's limit. It may run the sweep for that. */
   interface Limit {
@@ -58,9 +64,7 @@ public final class CostField {
     } finally {
       front.close();
     }
-    tracer =
-        new PathTracer(
-            grid, new Labeling.Exact(labels, table, pricer), pricer.watch, new IntList());
+    tracer = new PathTracer(grid, new Labeling.Exact(labels, table, pricer), pricer, new IntList());
   }
 
   /** Infinite if the tile is not reached, and {@code Double.MAX_VALUE} on overflow. */
@@ -77,6 +81,26 @@ public final class CostField {
   /** The path between a reached tile and its source, in the order of travel. */
   public synchronized List<Tile> path(Tile tile) {
     return tracer.trace(sortedSources, grid.node(tile));
+  }
+
+  /** The tile beside a reached one on its path, or null at a source. */
+  public synchronized @Nullable Tile next(Tile tile) {
+    int node = grid.node(tile);
+    if (nextNodes != null && nextNodes.get(node) != Labels.UNREACHED) {
+      return grid.tile((int) nextNodes.get(node));
+    }
+    stepsBack.clear();
+    stepsBack.add(node);
+    tracer.aim(sortedSources, node);
+    if (tracer.stepBack(node, stepsBack) == PathTracer.NO_SOURCE) {
+      return null;
+    }
+    // A flood from any node on this way would find the rest of it, but for the last step.
+    for (int i = 2; i < stepsBack.size(); i++) {
+      nextNodes = nextNodes == null ? new Labels(grid.blocks) : nextNodes;
+      nextNodes.set(stepsBack.get(i - 2), stepsBack.get(i - 1));
+    }
+    return grid.tile(stepsBack.get(1));
   }
 
   /** The source on a reached tile's path. */

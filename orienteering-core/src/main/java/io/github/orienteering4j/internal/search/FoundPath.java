@@ -11,4 +11,8 @@ import java.util.List;
  */
 public record FoundPath(double cost, List<Tile> tiles) {
   static final FoundPath NONE = new FoundPath(Double.POSITIVE_INFINITY, List.of());
+
+  public boolean exists() {
+    return cost != Double.POSITIVE_INFINITY;
+  }
 }

@@ -3,6 +3,7 @@ package io.github.orienteering4j.internal.search;
 import io.github.orienteering4j.internal.grid.BlockQueue;
 import io.github.orienteering4j.internal.grid.Frame;
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.RowOrder;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.FrontPages;
@@ -29,6 +30,7 @@ final class LabelSweep {
   private final Labels labels;
   private final BlockQueue queue;
   private final RestBound rest;
+  private final Links links;
   private final double[] frame = new double[Frame.LENGTH];
 
   /** For a block whose steps there is no memory to keep. */
@@ -36,6 +38,7 @@ final class LabelSweep {
 
   private @Nullable FrontPages front;
   private int sourceBlock;
+  private double leastAtTarget = Labels.UNREACHED;
   private long visits;
 
   /** Clears the labels and the queue. Blocks are taken in the order of label plus bound. */
@@ -52,6 +55,7 @@ final class LabelSweep {
     this.labels = labels;
     this.queue = queue;
     this.rest = rest;
+    links = pricer.links(table.inward);
     labels.clear();
     queue.clear();
   }
@@ -77,15 +81,15 @@ final class LabelSweep {
    * any target.
    */
   void run(int[] sortedTargets, double maxCost) {
-    double limit = maxCost;
-    while (queue.leastKey() <= key(limit * Costs.ROUNDING)) {
+    while (queue.leastKey() <= key(Math.min(maxCost, leastAtTarget) * Costs.ROUNDING)) {
       int firstNode = queue.first() * Grid.CELLS;
       visitFirst();
       int found = Arrays.binarySearch(sortedTargets, firstNode);
       int i = found < 0 ? -found - 1 : found;
       for (; i < sortedTargets.length && sortedTargets[i] < firstNode + Grid.CELLS; i++) {
-        limit = Math.min(limit, labels.get(sortedTargets[i]));
+        leastAtTarget = Math.min(leastAtTarget, labels.get(sortedTargets[i]));
       }
+      pricer.watch.checkTime();
     }
   }
 
@@ -120,7 +124,22 @@ final class LabelSweep {
     for (int side = 0; side < grid.frame.sides; side++) {
       takeRim(side, grid.nextBlock(block, side));
     }
+    takeLinks(block);
     visits++;
+  }
+
+  private void takeLinks(int block) {
+    int link = links.firstFrom(block * Grid.CELLS);
+    for (; Grid.block(links.near(link)) == block; link++) {
+      double label = labels.get(links.near(link));
+      double offer = Costs.add(label, links.cost(link));
+      int far = links.far(link);
+      if (label != Labels.UNREACHED && offer < labels.get(far)) {
+        labels.set(far, offer);
+        double total = offer + rest.at(far, grid.row(far), grid.column(far));
+        enqueue(Grid.block(far), 1 << (Grid.cell(far) / Grid.SIDE), key(total));
+      }
+    }
   }
 
   private StepTable.Page stepsOf(int block) {
@@ -159,10 +178,14 @@ final class LabelSweep {
       }
     }
     if (rows != 0) {
-      queue.offer(neighbor, rows, leastKey);
-      if (front != null) {
-        front.expect(neighbor);
-      }
+      enqueue(neighbor, rows, leastKey);
+    }
+  }
+
+  private void enqueue(int block, int rows, long key) {
+    queue.offer(block, rows, key);
+    if (front != null) {
+      front.expect(block);
     }
   }
 }

@@ -18,6 +18,9 @@ interface Labeling {
    */
   double stepFrom(int neighbor, int row, int column, int back);
 
+  /** What a link adds that the search takes from a node's neighbor by it to the node. */
+  double linkFrom(int neighbor, int node, double cost);
+
   /** Whether the search ran against the direction of travel. */
   boolean isInward();
 
@@ -33,6 +36,11 @@ interface Labeling {
       int fromRow = row + Moves.rows(back);
       return table.cost(
           neighbor, fromRow, column + Moves.columns(back), Moves.opposite(back), pricer);
+    }
+
+    @Override
+    public double linkFrom(int neighbor, int node, double cost) {
+      return cost;
     }
 
     @Override
@@ -54,6 +62,11 @@ interface Labeling {
       return isInward()
           ? sweep.unitsInto(neighbor, Moves.opposite(back))
           : sweep.unitsInto(grid.node(row, column), back);
+    }
+
+    @Override
+    public double linkFrom(int neighbor, int node, double cost) {
+      return sweep.unitsOfLink(cost, isInward() ? neighbor : node);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.github.orienteering4j.internal.bound.BoundTable;
 import io.github.orienteering4j.internal.bound.Surcharge;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -56,16 +57,16 @@ public final class LegFields {
     target = grid.node(to);
     memory = SearchMemory.take(grid);
     secondMemory = SearchMemory.take(grid);
-    LegSearch search = new LegSearch(index, index.outward, memory, work);
-    pricer = search.pricer;
+    Searcher searcher = new Searcher(index, index.outward, memory, work);
+    pricer = searcher.pricer;
     toEnd = new BoundSweep(index.scale.fixedTable(pricer), pricer, memory.bound);
     fromStart = toEnd;
-    int bound = search.reachUnlessShutIn(toEnd, source, target);
+    int bound = searcher.reachUnlessShutIn(toEnd, source, target);
     double times = Math.min(reach, MAX_REACH);
     boolean fits =
         bound * times < MAX_UNITS
             && bound >= (long) MIN_UNITS_PER_TILE * grid.manhattanSteps(source, target);
-    FoundPath found = fits ? search.findUnder(toEnd, source, new int[] {target}) : null;
+    FoundPath found = fits ? new SearchUnderSweep(searcher, toEnd, source, target).find() : null;
     best = found != null ? found : index.findPath(from, to, true);
     if (hasGround()) {
       if (!fits) {
@@ -106,6 +107,10 @@ public final class LegFields {
     return fromStart.field().get(node);
   }
 
+  public int unitsToEnd(int node) {
+    return toEnd.field().get(node);
+  }
+
   /** The units of the cheapest route through a node, or {@link BoundField#FAR} beyond the reach. */
   public int unitsThrough(int node) {
     int units = fromStart.field().get(node) + toEnd.field().get(node);
@@ -126,6 +131,15 @@ public final class LegFields {
   /** The units of the step to a node from the neighbor that a move points at. */
   public int unitsInto(int node, int move) {
     return toEnd.unitsInto(node, move);
+  }
+
+  /** The links as a search toward the end meets them, or one back to the start. */
+  public Links links(boolean onward) {
+    return pricer.links(!onward);
+  }
+
+  public int unitsOfLink(double cost, int landing) {
+    return toEnd.unitsOfLink(cost, landing);
   }
 
   /** The blocks that have any of the ground, and perhaps others. */
@@ -158,15 +172,16 @@ public final class LegFields {
   }
 
   private PathTracer tracer(BoundSweep sweep) {
-    return new PathTracer(grid, new Labeling.Swept(sweep, grid), pricer.watch, memory.trail);
+    return new PathTracer(grid, new Labeling.Swept(sweep, grid), pricer, memory.trail);
   }
 
   /** The cheapest path from a tile well within reach to the end, or to it from the start. */
   public FoundPath findExactly(Tile tile, boolean onward) {
     int node = grid.node(tile);
-    int[] end = {onward ? target : source};
-    LegSearch search = new LegSearch(index, onward ? index.outward : index.inward, memory, work);
-    FoundPath path = search.findUnder(onward ? toEnd : fromStart, node, end);
+    Searcher searcher = new Searcher(index, onward ? index.outward : index.inward, memory, work);
+    FoundPath path =
+        new SearchUnderSweep(searcher, onward ? toEnd : fromStart, node, onward ? target : source)
+            .find();
     if (path != null) {
       return path;
     }

@@ -3,9 +3,11 @@ package io.github.orienteering4j.internal.search;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.List;
@@ -25,29 +27,40 @@ final class PathTracer {
   private final Watch watch;
   private final IntList nodes;
 
-  /** On ground where steps cost nothing, the neighbor that the flood came from. */
-  private @Nullable Labels floodedFrom;
+  /** With the nodes that the search came to by them as their near ends. */
+  private final Links links;
+
+  private @Nullable Flood flood;
 
   private int[] sortedSources = LabelSweep.NO_TARGETS;
   private StraightLine line = StraightLine.NONE;
 
   /** Takes a list to work in. */
-  PathTracer(Grid grid, Labeling labels, Watch watch, IntList nodes) {
+  PathTracer(Grid grid, Labeling labels, StepPricer pricer, IntList nodes) {
     this.nodes = nodes;
     this.grid = grid;
-    this.watch = watch;
+
     this.labels = labels;
+    watch = pricer.watch;
+    links = pricer.links(!labels.isInward());
   }
 
   /** The tiles between a source and a reached node, in the order of travel. */
   List<Tile> trace(int[] sortedSources, int end) {
+    begin(sortedSources, end);
+    return finish();
+  }
+
+  void begin(int[] sortedSources, int end) {
     aim(sortedSources, end);
     nodes.clear();
     nodes.add(end);
-    int node = end;
-    while (node != NO_SOURCE) {
+  }
+
+  /** Ends the trace that was begun. After the time has run out, another call goes on. */
+  List<Tile> finish() {
+    while (stepBack(nodes.last(), nodes) != NO_SOURCE) {
       watch.checkTime();
-      node = stepBack(node, nodes);
     }
     return grid.path(nodes, !labels.isInward());
   }
@@ -87,7 +100,8 @@ final class PathTracer {
     }
     int cheaper = cheaperNeighbor(node);
     if (cheaper == NONE) {
-      return crossFreeGround(node, path);
+      flood = flood == null ? new Flood() : flood;
+      return flood.cross(node, path);
     }
     path.add(cheaper);
     return cheaper;
@@ -102,7 +116,7 @@ final class PathTracer {
       long gap = bits - Double.doubleToRawLongBits(labels.at(grid.neighbor(node, move)));
       candidates |= (int) (~gap >>> 63) << move;
     }
-    if (Integer.bitCount(candidates) == 1) {
+    if (Integer.bitCount(candidates) == 1 && !links.hasAnyFrom(node)) {
       // The label came from somewhere, so this step is tight and need not be priced again.
       int only = grid.neighbor(node, Integer.numberOfTrailingZeros(candidates));
       return labels.at(only) < label ? only : NONE;
@@ -127,50 +141,6 @@ final class PathTracer {
     return best;
   }
 
-  /** Steps that cost nothing, or too little to show, can form loops; a flood finds the way out. */
-  private int crossFreeGround(int entry, IntList path) {
-    if (floodedFrom == null) {
-      floodedFrom = new Labels(grid.blocks);
-    }
-    IntList frontier = new IntList();
-    int exit = flood(entry, floodedFrom, frontier);
-    frontier.clear();
-    for (int node = exit; node != entry; node = (int) floodedFrom.get(node)) {
-      frontier.add(node);
-    }
-    for (int i = frontier.size() - 1; i >= 0; i--) {
-      path.add(frontier.get(i));
-    }
-    return exit;
-  }
-
-  private int flood(int entry, Labels cameFrom, IntList frontier) {
-    double label = labels.at(entry);
-    cameFrom.clear();
-    cameFrom.set(entry, entry);
-    frontier.add(entry);
-    for (int i = 0; i < frontier.size(); i++) {
-      Interrupts.check();
-      watch.checkTime();
-      int node = frontier.get(i);
-      for (int rank = 0; rank < grid.moves; rank++) {
-        int move = Moves.rank(rank);
-        int neighbor = grid.neighbor(node, move);
-        if (labels.at(neighbor) <= label
-            && cameFrom.get(neighbor) == Labels.UNREACHED
-            && isTight(neighbor, grid.row(node), grid.column(node), move, label)) {
-          cameFrom.set(neighbor, node);
-          if (labels.at(neighbor) < label || isSource(neighbor)) {
-            return neighbor;
-          }
-          frontier.add(neighbor);
-        }
-      }
-    }
-    throw new IllegalArgumentException(
-        "the cost model is not pure: it priced a step near " + grid.tile(entry) + " in two ways");
-  }
-
   /** Tests the step to a tile from the neighbor that a move from that tile leads back to. */
   private boolean isTight(int neighbor, int row, int column, int back, double label) {
     double step = labels.stepFrom(neighbor, row, column, back);
@@ -179,5 +149,83 @@ final class PathTracer {
 
   private boolean isSource(int node) {
     return labels.at(node) == 0 && Arrays.binarySearch(sortedSources, node) >= 0;
+  }
+
+  /**
+   * Finds the way back from a node that no move from a cheaper neighbor leads to: by a link, or
+   * over steps that cost nothing or too little to show, which can form loops.
+   */
+  private final class Flood {
+    private final Labels cameFrom = new Labels(grid.blocks);
+    private final IntList frontier = new IntList();
+    private int entry = NONE;
+    private int done;
+
+    /** Appends the nodes up to the first that is cheaper or a source, and returns that. */
+    int cross(int node, IntList path) {
+      if (node != entry) {
+        entry = node;
+        done = 0;
+        cameFrom.clear();
+        frontier.clear();
+        enter(node, node);
+      }
+      int exit = findExit();
+      frontier.clear();
+      for (int passed = exit; passed != entry; passed = (int) cameFrom.get(passed)) {
+        frontier.add(passed);
+      }
+      for (int i = frontier.size() - 1; i >= 0; i--) {
+        path.add(frontier.get(i));
+      }
+      entry = NONE;
+      return exit;
+    }
+
+    private int findExit() {
+      while (done < frontier.size()) {
+        Interrupts.check();
+        if (spreadFrom(frontier.get(done))) {
+          return frontier.last();
+        }
+        done++;
+        watch.checkTime();
+      }
+      throw new IllegalArgumentException(
+          "the cost model is not pure: it priced a step near " + grid.tile(entry) + " in two ways");
+    }
+
+    /** Stops if it enters an exit, and tells whether it did. */
+    private boolean spreadFrom(int node) {
+      double label = labels.at(node);
+      for (int rank = 0; rank < grid.moves; rank++) {
+        int move = Moves.rank(rank);
+        int neighbor = grid.neighbor(node, move);
+        if (mayEnter(neighbor, label)
+            && isTight(neighbor, grid.row(node), grid.column(node), move, label)
+            && enter(neighbor, node)) {
+          return true;
+        }
+      }
+      for (int link = links.firstFrom(node); links.near(link) == node; link++) {
+        int far = links.far(link);
+        if (mayEnter(far, label)
+            && Costs.add(labels.at(far), labels.linkFrom(far, node, links.cost(link))) == label
+            && enter(far, node)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean mayEnter(int node, double label) {
+      return labels.at(node) <= label && cameFrom.get(node) == Labels.UNREACHED;
+    }
+
+    private boolean enter(int node, int from) {
+      cameFrom.set(node, from);
+      frontier.add(node);
+      return labels.at(node) < labels.at(from) || isSource(node);
+    }
   }
 }

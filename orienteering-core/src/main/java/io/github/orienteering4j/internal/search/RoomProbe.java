@@ -1,6 +1,7 @@
 package io.github.orienteering4j.internal.search;
 
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -21,6 +22,7 @@ final class RoomProbe implements Runnable {
   private final int[] origins;
   private final int[] sortedGoals;
   private final boolean inward;
+  private final Links links;
 
   /** For each node visited, a bit for each move that has been tried from it. */
   private final Labels triedMoves;
@@ -29,6 +31,7 @@ final class RoomProbe implements Runnable {
   private int depth;
   private boolean begun;
   private boolean arrived;
+  private long triesLeft;
   private long blocksPaid;
   private int visits;
 
@@ -58,6 +61,7 @@ final class RoomProbe implements Runnable {
     this.sortedGoals = sortedGoals;
     this.inward = inward;
     triedMoves = notes;
+    links = pricer.links(inward);
     blocksPaid = pricer.blocksLoaded();
   }
 
@@ -66,24 +70,38 @@ final class RoomProbe implements Runnable {
     long tries = (pricer.blocksLoaded() - blocksPaid) * TRIES_PER_BLOCK_PRICED;
     tries += ++visits % BLOCK_VISITS_PER_TRY == 0 ? 1 : 0;
     blocksPaid = pricer.blocksLoaded();
-    if (tries > 0 && provesShutIn(tries)) {
+    triesLeft += tries;
+    if (triesLeft > 0 && provesShutIn()) {
       throw new ShutIn();
     }
   }
 
-  /** Tries at most so many more moves, and tells whether it ran out of ground. */
-  boolean provesShutIn(long tries) {
+  /** Lets it try so many moves from now on. */
+  void allow(long tries) {
+    triesLeft = tries;
+  }
+
+  /** Walks from some more nodes too. The ground that has been seen is not walked again. */
+  void add(int... nodes) {
     if (!begun) {
       begun = true;
-      depth = 0;
       triedMoves.clear();
-      for (int origin : origins) {
-        enter(origin);
+      add(origins);
+    }
+    for (int node : nodes) {
+      if (triedMoves.get(node) == Labels.UNREACHED) {
+        enter(node);
       }
     }
-    for (long done = 0; done < tries && depth > 0 && !arrived; done++) {
-      pricer.watch.checkTime();
+  }
+
+  /** Tries the moves that it is allowed, and tells whether it ran out of ground. */
+  boolean provesShutIn() {
+    add();
+    while (triesLeft > 0 && depth > 0 && !arrived) {
+      triesLeft--;
       tryNextMove(trail[depth - 1]);
+      pricer.watch.checkTime();
     }
     return depth == 0 && !arrived;
   }
@@ -96,6 +114,11 @@ final class RoomProbe implements Runnable {
         bestMove(node, tried, grid.row(sortedGoals[0]) - row, grid.column(sortedGoals[0]) - column);
     if (move < 0) {
       depth--;
+      for (int link = links.firstFrom(node); links.near(link) == node; link++) {
+        if (links.cost(link) != Costs.FORBIDDEN) {
+          add(links.far(link));
+        }
+      }
       return;
     }
     triedMoves.set(node, tried | 1 << move);

@@ -5,29 +5,37 @@ import io.github.orienteering4j.internal.bound.BoundScale;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
-import io.github.orienteering4j.internal.grid.Moves;
-import io.github.orienteering4j.internal.grid.Watch;
 import io.github.orienteering4j.internal.pricing.Costs;
+import io.github.orienteering4j.internal.pricing.PathPricer;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
 import io.github.orienteering4j.internal.pricing.StepPricer;
 import io.github.orienteering4j.internal.pricing.StepTable;
 import io.github.orienteering4j.internal.storage.TerrainLayers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry to this package: one map under one cost model and connectivity, with the tables that
- * its searches share. Thread-safe. Callers check that tiles are on the map and passable.
+ * The entry to this package: one map with its cost model, connectivity and links, and with the
+ * tables that its searches share. Thread-safe. Callers check that tiles are on the map and
+ * passable.
  */
 public final class SearchIndex {
   private final TerrainMap map;
+  private final CostModel model;
+  private final MemoryBudget budget;
+  private final TimedOutSearches timedOut = new TimedOutSearches();
+
+  /** The same without links, once lines have been asked for. */
+  private volatile @Nullable SearchIndex unlinked;
 
   final PricedTerrain terrain;
   final Grid grid;
@@ -42,6 +50,8 @@ public final class SearchIndex {
 
   SearchIndex(TerrainMap map, CostModel model, int moves, MemoryBudget budget) {
     this.map = map;
+    this.model = model;
+    this.budget = budget;
     grid = new Grid(map.rows(), map.columns(), moves);
     terrain = new PricedTerrain(map, model, grid);
     outward = new StepTable(grid, false, budget);
@@ -49,19 +59,51 @@ public final class SearchIndex {
     scale = new BoundScale(terrain, budget);
   }
 
-  private SearchIndex(SearchIndex original, Map<Tile, Double> changes) {
-    map = (TerrainMap) TerrainLayers.withRunnability(original.map, changes);
+  private SearchIndex(
+      SearchIndex original,
+      TerrainMap map,
+      CostModel model,
+      Links links,
+      Collection<Tile> changed) {
+    this.map = map;
+    this.model = model;
+    budget = original.budget;
     grid = original.grid;
-    terrain = original.terrain.on(map);
-    IntList blocks = grid.blocksAround(changes.keySet());
-    outward = original.outward.without(blocks);
-    inward = original.inward.without(blocks);
-    scale = original.scale.after(terrain, changes.keySet(), blocks);
+    terrain = original.terrain.with(map, model, links);
+    IntList blocks = grid.blocksAround(changed);
+    boolean isSameModel = model.equals(original.model);
+    // A model that ignores place lets blocks share pages, and one priced in bulk rounds its own
+    // way.
+    boolean sharesSteps = isSameModel || !terrain.ignoresPlace();
+    outward = sharesSteps ? original.outward.without(blocks) : new StepTable(grid, false, budget);
+    inward = sharesSteps ? original.inward.without(blocks) : new StepTable(grid, true, budget);
+    scale =
+        isSameModel || (sharesSteps && !original.terrain.isPricedInBulk())
+            ? original.scale.after(terrain, changed, blocks)
+            : new BoundScale(terrain, budget);
   }
 
-  /** The index of a map with other runnabilities, which it checks. This one stays as it is. */
+  /**
+   * The index of a map and a model that price a move differently only if it needs one of some
+   * tiles. This one stays as it is.
+   */
+  public SearchIndex after(TerrainMap newMap, CostModel newModel, Collection<Tile> changed) {
+    return new SearchIndex(
+        this, newMap, newModel, terrain.links(false).after(changed, grid, newMap), changed);
+  }
+
+  /** The same for other runnabilities, which it checks. */
   public SearchIndex withRunnability(Map<Tile, Double> changes) {
-    return new SearchIndex(this, changes);
+    return after((TerrainMap) TerrainLayers.withRunnability(map, changes), model, changes.keySet());
+  }
+
+  /** The index with other links, between tiles on the map. */
+  public SearchIndex withLinks(List<Tile> starts, List<Tile> ends, double[] costs) {
+    List<Links.Entry> links = new ArrayList<>();
+    for (int i = 0; i < costs.length; i++) {
+      links.add(new Links.Entry(grid.node(starts.get(i)), grid.node(ends.get(i)), costs[i], i));
+    }
+    return new SearchIndex(this, map, model, Links.of(links, grid, map), List.of());
   }
 
   public TerrainMap map() {
@@ -74,7 +116,9 @@ public final class SearchIndex {
     int corner = grid.node(0, 0);
     scale
         .table(
-            seed, seed == corner ? grid.node(grid.rows - 1, grid.columns - 1) : corner, newPricer())
+            seed,
+            seed == corner ? grid.node(grid.rows - 1, grid.columns - 1) : corner,
+            new StepPricer(terrain))
         .preparation
         .complete(seed);
   }
@@ -89,48 +133,98 @@ public final class SearchIndex {
     if (from.equals(to)) {
       return new FoundPath(0, List.of(from));
     }
-    SearchMemory memory = SearchMemory.take(grid);
-    LegSearch search = new LegSearch(this, outward, memory, work);
+    Searcher searcher = new Searcher(this, work);
+    int[] target = {grid.node(to)};
     FoundPath path =
-        search.find(grid.node(from), new int[] {grid.node(to)}, Costs.FORBIDDEN, useBound);
-    memory.giveBack();
+        new LegSearch(searcher, grid.node(from), target, Costs.FORBIDDEN, useBound).run();
+    searcher.memory.giveBack();
     return path;
   }
 
-  /** Finds a route of straight lines, and lists its turning points. Needs sixteen moves. */
+  /** Finds a cheapest path where turns cost something too. */
+  public FoundPath findWithTurns(Tile from, Tile to, TurnCosts turns) {
+    return findWithTurns(from, to, turns, new Work());
+  }
+
+  FoundPath findWithTurns(Tile from, Tile to, TurnCosts turns, Work work) {
+    FoundPath withoutTurns = findPath(from, to, true, work);
+    if (from.equals(to) || !withoutTurns.exists()) {
+      return withoutTurns;
+    }
+    Searcher searcher = new Searcher(this, work);
+    FoundPath path = new TurnSearch(searcher, turns, withoutTurns).find();
+    searcher.memory.giveBack();
+    return path;
+  }
+
+  /**
+   * Finds a route of straight lines and links, and lists its turning points. Needs sixteen moves.
+   */
   public FoundPath findLines(Tile from, Tile to) {
-    return from.equals(to) ? findPath(from, to, true) : atAnyAngle(search -> search.find(from, to));
+    if (terrain.links(false).isEmpty()) {
+      return atAnyAngle(List.of(from, to), false);
+    }
+    return betweenLinks(findPath(from, to, true), false);
   }
 
   /** Turns a path into straight lines that go the same way. Needs sixteen moves. */
   public FoundPath straightenInPlace(FoundPath path) {
-    return atAnyAngle(search -> search.straightenInPlace(path));
+    return betweenLinks(path, true);
   }
 
-  /** Answers a query for tiles on the map, passable or not. The timeout is 0 or more. */
-  public Answer answer(
-      Tile start, List<Tile> targets, double maxCost, long timeoutNanos, boolean orClosest) {
-    long beganNanos = System.nanoTime();
+  private FoundPath betweenLinks(FoundPath path, boolean inPlace) {
+    if (path.cost() >= Costs.NEAR_OVERFLOW) {
+      return path;
+    }
+    List<Tile> tiles = path.tiles();
+    List<Tile> points = new ArrayList<>();
+    PathPricer moves = pricer(false);
+    for (int first = 0, end = 1; first < tiles.size(); end++) {
+      if (end == tiles.size()
+          || moves.linkBetween(tiles.get(end - 1), tiles.get(end)) != Links.NO_LINK) {
+        points.addAll(unlinked().atAnyAngle(tiles.subList(first, end), inPlace).tiles());
+        first = end;
+      }
+    }
+    return new FoundPath(Math.min(path.cost(), pricer(true).price(points)), points);
+  }
+
+  private SearchIndex unlinked() {
+    SearchIndex ground = terrain.links(false).isEmpty() ? this : unlinked;
+    if (ground == null) {
+      ground = new SearchIndex(this, map, model, Links.NONE, List.of());
+      unlinked = ground;
+    }
+    return ground;
+  }
+
+  /** Lines between the ends of a path, which keep to its way or take any. */
+  private FoundPath atAnyAngle(List<Tile> path, boolean inPlace) {
     Interrupts.check();
-    if (!map.isPassable(start)) {
-      return new Answer(Answer.Verdict.NO_ROUTE, FoundPath.NONE);
+    Tile from = path.get(0);
+    Tile to = path.get(path.size() - 1);
+    if (from.equals(to)) {
+      return new FoundPath(0, List.of(from));
     }
-    if (targets.contains(start)) {
-      return new Answer(Answer.Verdict.FOUND, new FoundPath(0, List.of(start)));
+    Searcher searcher = new Searcher(this, new Work());
+    AnyAngleSearch search = new AnyAngleSearch(searcher);
+    FoundPath lines =
+        inPlace
+            ? search.straightenInPlace(new FoundPath(price(path), path))
+            : search.find(from, to);
+    searcher.memory.giveBack();
+    return lines;
+  }
+
+  /** Answers a question within so long, going on from an earlier try if that is still kept. */
+  public Answer answer(QuerySearch.Question question, long timeoutNanos) {
+    QuerySearch search =
+        timeoutNanos == 0 || timeoutNanos == Long.MAX_VALUE ? null : timedOut.take(question);
+    search = search != null ? search : new QuerySearch(this, question);
+    Answer answer = search.advance(timeoutNanos);
+    if (answer.verdict() == Answer.Verdict.TIMED_OUT) {
+      timedOut.keep(search);
     }
-    SearchMemory memory = SearchMemory.take(grid);
-    LegSearch search = new LegSearch(this, outward, memory, new Work());
-    if (timeoutNanos != Long.MAX_VALUE) {
-      search.watch.setDeadline(beganNanos + timeoutNanos);
-    }
-    Answer answer;
-    try {
-      search.watch.checkTime();
-      answer = new QuerySearch(map, grid, start, targets, maxCost, orClosest).run(search);
-    } catch (Watch.TimeIsUp e) {
-      answer = new Answer(Answer.Verdict.TIMED_OUT, FoundPath.NONE);
-    }
-    memory.giveBack();
     return answer;
   }
 
@@ -143,13 +237,12 @@ public final class SearchIndex {
     double[] costs = new double[destinations.size()];
     Arrays.fill(costs, Costs.FORBIDDEN);
     if (map.isPassable(origin)) {
-      SearchMemory memory = SearchMemory.take(grid);
-      LegSearch search = new LegSearch(this, outward, memory, new Work());
-      search.labelAll(
-          grid.node(origin),
-          destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
-      Arrays.setAll(costs, i -> search.labels.get(grid.node(destinations.get(i))));
-      memory.giveBack();
+      Searcher searcher = new Searcher(this, new Work());
+      searcher
+          .labelSweep(grid.node(origin), RestBound.NONE)
+          .runToAll(destinations.stream().filter(map::isPassable).mapToInt(grid::node).toArray());
+      Arrays.setAll(costs, i -> searcher.labels.get(grid.node(destinations.get(i))));
+      searcher.memory.giveBack();
     }
     return costs;
   }
@@ -172,42 +265,13 @@ public final class SearchIndex {
     return new CostField(terrain, toward ? inward : outward, List.of(source), dearest, null);
   }
 
-  /**
-   * Adds up a path's steps as a search would: infinite if one is forbidden, and {@code
-   * Double.MAX_VALUE} on overflow. A tile may repeat, for nothing.
-   *
-   * @throws IllegalArgumentException if no move joins two tiles in a row
-   */
+  /** Adds up a path of moves and links, as {@link PathPricer#price} does. */
   public double price(List<Tile> path) {
-    StepPricer pricer = newPricer();
-    double cost = 0;
-    for (int i = 1; i < path.size(); i++) {
-      Tile from = path.get(i - 1);
-      Tile to = path.get(i);
-      if (from.equals(to)) {
-        continue;
-      }
-      int move = Moves.find(grid.moves, to.row() - from.row(), to.column() - from.column());
-      if (move < 0) {
-        throw new IllegalArgumentException(
-            to + " is not one of the " + grid.moves + " neighbors of " + from);
-      }
-      if (cost != Costs.FORBIDDEN) {
-        cost = Costs.add(cost, pricer.price(from.row(), from.column(), move));
-      }
-    }
-    return cost;
+    return pricer(false).price(path);
   }
 
-  private FoundPath atAnyAngle(Function<AnyAngleSearch, FoundPath> job) {
-    Interrupts.check();
-    SearchMemory memory = SearchMemory.take(grid);
-    FoundPath path = job.apply(new AnyAngleSearch(this, memory));
-    memory.giveBack();
-    return path;
-  }
-
-  private StepPricer newPricer() {
-    return new StepPricer(terrain);
+  /** A pricer of paths of moves, or of lines. */
+  public PathPricer pricer(boolean ofLines) {
+    return new PathPricer(terrain, ofLines);
   }
 }

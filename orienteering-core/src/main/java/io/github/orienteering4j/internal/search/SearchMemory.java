@@ -7,6 +7,7 @@ import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Pool;
 import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The working memory of a search for one leg. It holds on to no terrain, so finished searches leave
@@ -26,6 +27,7 @@ final class SearchMemory {
   final SweepMemory bound;
   final IntList trail = new IntList();
 
+  private @Nullable Labels lastingNotes;
   private final int blocks;
   private final SoftReference<SearchMemory> self = new SoftReference<>(this);
 
@@ -41,6 +43,12 @@ final class SearchMemory {
   static SearchMemory take(Grid grid) {
     SearchMemory idle = IDLE.take();
     return idle != null && idle.blocks >= grid.blocks ? idle : new SearchMemory(grid.blocks);
+  }
+
+  /** For what must outlast several searches. */
+  Labels lastingNotes() {
+    lastingNotes = lastingNotes == null ? new Labels(blocks) : lastingNotes;
+    return lastingNotes;
   }
 
   void giveBack() {

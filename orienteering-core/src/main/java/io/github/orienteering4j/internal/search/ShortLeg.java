@@ -6,6 +6,7 @@ import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether a leg is short enough to need no sweep, and gives {@link TileSearch} a bound for
@@ -32,6 +33,7 @@ final class ShortLeg {
 
   private static final int BANDS_PER_STEP = 4;
 
+  private final Searcher searcher;
   private final SearchIndex index;
   private final Grid grid;
   private final StepPricer pricer;
@@ -40,39 +42,55 @@ final class ShortLeg {
   private final int source;
   private final int target;
 
-  ShortLeg(SearchIndex index, StepPricer pricer, BoundTable table, int source, int target) {
-    this.index = index;
-    this.pricer = pricer;
+  /** The square of the leg's length in tiles. */
+  private final double square;
+
+  /** Whether nothing is known of the model, so that the distance says nothing. */
+  private final boolean isBlind;
+
+  private @Nullable TileSearch back;
+  private @Nullable TileSearch forth;
+
+  ShortLeg(Searcher searcher, BoundTable table, GridDistance leastCost, int source, int target) {
+    this.searcher = searcher;
+    this.leastCost = leastCost;
     this.source = source;
     this.target = target;
+    index = searcher.index;
+    pricer = searcher.pricer;
     grid = index.grid;
-    leastCost = table.preparation.leastCost();
     bandWidth = table.typicalStepUnits / table.unitsPerCost / BANDS_PER_STEP;
-  }
-
-  /** Labels the cheapest paths. Returns false if the leg is too long or too winding for that. */
-  boolean label(RestBound byDistance, double maxCost, SearchMemory memory, Work work) {
     double rows = grid.row(source) - grid.row(target);
     double columns = grid.column(source) - grid.column(target);
-    double square = rows * rows + columns * columns;
-    boolean isBlind = leastCost.ofMove(Moves.EAST) == 0;
-    if (square >= MAX_TILES * MAX_TILES
-        || (square >= SHORT_TILES * SHORT_TILES
-            && !(isBlind ? index.outward.isLittleUsed() : hasCheapEnds()))) {
-      return false;
+    square = rows * rows + columns * columns;
+    isBlind = leastCost.ofMove(Moves.EAST) == 0;
+  }
+
+  boolean isShort() {
+    return square < SHORT_TILES * SHORT_TILES
+        || (square < MAX_TILES * MAX_TILES
+            && (isBlind ? index.outward.isLittleUsed() : hasCheapEnds()));
+  }
+
+  /**
+   * Labels the cheapest paths, and returns false if the leg is too winding for that. After the time
+   * has run out, another call goes on.
+   */
+  boolean label(RestBound byDistance, double maxCost) {
+    if (forth == null) {
+      RestBound rest = isBlind ? searchHalfwayBack() : byDistance;
+      forth = new TileSearch(searcher, index.outward, searcher.labels, rest, leastCost);
+      forth.earnPages();
+      forth.start(source, target, maxCost, bandWidth);
+      if (!isBlind && square < SHORT_TILES * SHORT_TILES && pricer.links(false).isEmpty()) {
+        forth.expectExcess(findLastStepExcess());
+      }
     }
-    RestBound rest = isBlind ? searchHalfwayBack(square, memory, work) : byDistance;
-    TileSearch search =
-        new TileSearch(
-            grid, index.outward, pricer, memory.labels, memory.nodeQueue, rest, leastCost);
-    search.earnPages();
-    search.start(source, target, maxCost, bandWidth);
-    search.expectExcess(isBlind || square >= SHORT_TILES * SHORT_TILES ? 0 : findLastStepExcess());
     boolean ended =
-        search.run(Grid.CELLS + ((int) square) * (isBlind ? BLIND_VISITS_PER_SQUARE : 1));
-    work.nodeVisits += search.visits();
+        forth.run(Grid.CELLS + ((int) square) * (isBlind ? BLIND_VISITS_PER_SQUARE : 1));
+    searcher.work.nodeVisits += forth.visits();
     // The search drops what is too dear for a double, which a sweep tells from no route.
-    return ended && memory.labels.get(target) < Costs.NEAR_OVERFLOW;
+    return ended && searcher.labels.get(target) < Costs.NEAR_OVERFLOW;
   }
 
   /** The least by which a step to the target costs more than the distance allows for it. */
@@ -106,13 +124,14 @@ final class ShortLeg {
   }
 
   /** Where nothing is known of the model, two discs that meet are half the ground of one. */
-  private RestBound searchHalfwayBack(double square, SearchMemory memory, Work work) {
-    TileSearch back =
-        new TileSearch(
-            grid, index.inward, pricer, memory.notes, memory.nodeQueue, RestBound.NONE, leastCost);
-    back.start(target, TileSearch.NO_TARGET, Costs.FORBIDDEN, bandWidth);
+  private RestBound searchHalfwayBack() {
+    Labels notes = searcher.memory.notes;
+    if (back == null) {
+      back = new TileSearch(searcher, index.inward, notes, RestBound.NONE, leastCost);
+      back.start(target, TileSearch.NO_TARGET, Costs.FORBIDDEN, bandWidth);
+    }
     back.run((int) (square * HALFWAY_TILES_PER_SQUARE));
-    work.nodeVisits += back.visits();
-    return RestBound.byLabels(memory.notes, back.finalBelow());
+    searcher.work.nodeVisits += back.visits();
+    return RestBound.byLabels(notes, back.finalBelow());
   }
 }

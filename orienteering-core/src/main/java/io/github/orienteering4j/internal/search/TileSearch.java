@@ -4,6 +4,7 @@ import io.github.orienteering4j.internal.grid.BandQueue;
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
 import io.github.orienteering4j.internal.grid.Interrupts;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.Costs;
 import io.github.orienteering4j.internal.pricing.StepPricer;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TileSearch {
   static final int NO_TARGET = -1;
+  private static final int NO_NODE = -1;
+
+  /** Where no model is asked, a look at the clock takes as long as a visit. */
+  private static final int VISITS_PER_LOOK = 32;
 
   /** With more visits for each block labeled, a search does more than cross them. */
   private static final int CROSSING_VISITS = 24;
@@ -29,6 +34,8 @@ final class TileSearch {
   private final BandQueue queue;
   private final RestBound rest;
   private final GridDistance leastCost;
+  private final Links links;
+  private final boolean hasLinks;
 
   private int target = NO_TARGET;
   private double maxTotal;
@@ -40,26 +47,25 @@ final class TileSearch {
   private boolean earnsPages;
   private int visits;
 
+  /** The node whose block was being priced when the time ran out. */
+  private int interrupted = NO_NODE;
+
   // The block that was last stepped from, and its steps if they are kept.
   private int block;
   private double @Nullable [] costs;
 
   /** The least cost bounds each single move, which spares the model most of its calls. */
   TileSearch(
-      Grid grid,
-      StepTable table,
-      StepPricer pricer,
-      Labels labels,
-      BandQueue queue,
-      RestBound rest,
-      GridDistance leastCost) {
-    this.grid = grid;
+      Searcher searcher, StepTable table, Labels labels, RestBound rest, GridDistance leastCost) {
     this.table = table;
-    this.pricer = pricer;
     this.labels = labels;
     this.rest = rest;
     this.leastCost = leastCost;
-    this.queue = queue;
+    grid = searcher.grid;
+    pricer = searcher.pricer;
+    queue = searcher.memory.nodeQueue;
+    links = pricer.links(table.inward);
+    hasLinks = !links.isEmpty();
   }
 
   /** How many times a node has been stepped from. */
@@ -97,6 +103,9 @@ final class TileSearch {
 
   /** Goes on up to a number of visits in all, and tells whether it has ended. */
   boolean run(int maxVisits) {
+    if (interrupted != NO_NODE) {
+      visit(interrupted, labels.get(interrupted));
+    }
     while (visits < maxVisits) {
       int entry = queue.poll(enough);
       if (entry < 0) {
@@ -117,27 +126,44 @@ final class TileSearch {
   }
 
   private void visit(int node, double label) {
-    pricer.watch.checkTime();
-    if (++visits % Grid.CELLS == 0) {
-      Interrupts.check();
-    }
     if (node == target) {
       return;
     }
     if (Grid.block(node) != block || costs == null) {
+      interrupted = node;
+      costs = findCosts(Grid.block(node));
       block = Grid.block(node);
-      costs = findCosts();
+      interrupted = NO_NODE;
     }
     if (costs != null) {
       stepFrom(node, label, costs);
     } else {
       priceAndStepFrom(node, label);
     }
+    if (hasLinks) {
+      takeLinks(node, label);
+    }
+    if (++visits % VISITS_PER_LOOK == 0) {
+      Interrupts.check();
+      pricer.watch.checkTime();
+    } else if (costs == null) {
+      pricer.watch.checkTime();
+    }
   }
 
-  private double @Nullable [] findCosts() {
+  private void takeLinks(int node, double label) {
+    for (int link = links.firstFrom(node); links.near(link) == node; link++) {
+      int far = links.far(link);
+      double cost = Costs.add(label, links.cost(link));
+      if (cost < labels.get(far)) {
+        offer(far, cost, rest.at(far, grid.row(far), grid.column(far)));
+      }
+    }
+  }
+
+  private double @Nullable [] findCosts(int next) {
     boolean fillsBlocks = earnsPages || visits > CROSSING_VISITS * labels.blocks().size();
-    StepTable.Page page = fillsBlocks ? table.pageIfWorthKeeping(block, pricer) : table.find(block);
+    StepTable.Page page = fillsBlocks ? table.pageIfWorthKeeping(next, pricer) : table.find(next);
     return page == null || page.mayOverflow() ? null : page.costs();
   }
 

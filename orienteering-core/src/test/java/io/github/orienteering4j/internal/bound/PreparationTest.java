@@ -6,6 +6,7 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.cost.Step;
 import io.github.orienteering4j.internal.Terrains;
 import io.github.orienteering4j.internal.grid.Grid;
+import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
@@ -184,8 +185,10 @@ class PreparationTest {
     List<Integer> landmarks = new ArrayList<>();
     for (double runnability : new double[] {TerrainMap.IMPASSABLE, 1, 0.9}) {
       PricedTerrain changed =
-          table.terrain.on(
-              (TerrainMap) TerrainLayers.withRunnability(map, Map.of(door.get(0), runnability)));
+          table.terrain.with(
+              (TerrainMap) TerrainLayers.withRunnability(map, Map.of(door.get(0), runnability)),
+              CostModel.tobler(),
+              Links.NONE);
       table =
           new BoundTable(
               table, changed, StepChanges.of(changed, door), changed.grid.blocksAround(door));

@@ -121,9 +121,7 @@ class BulkFloorTest {
     List<String> faults = new ArrayList<>();
     for (int block = 0; block < grid.mapBlocks(); block++) {
       pricer.load(grid.mapBlock(block));
-      for (int move = 0; move < grid.moves; move++) {
-        pricer.price(move, true, costs, move * Grid.CELLS);
-      }
+      pricer.price(true, costs);
       if (!pricer.floorInBulk(scale, MAX_UNITS, units)) {
         assertThat(maxLoss).as("only extreme numbers are left to the model").isEqualTo(1);
         continue;
