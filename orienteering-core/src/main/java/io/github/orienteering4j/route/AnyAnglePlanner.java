@@ -31,8 +31,9 @@ import java.util.concurrent.Executor;
  *   <li>A piece's runnability is the mean of the tiles under it, weighted by its length in each.
  *   <li>Every tile under the line must be passable, and so must both tiles beside a corner that it
  *       passes through. It therefore never slips between two impassable tiles that touch.
- *   <li>On ground that is not level, the sixteen moves must be able to get from the line's start to
- *       its end, within three tiles of it. So it cannot creep up a face that they cannot climb.
+ *   <li>If its steepest crossing from one tile to the next, up or down, is forbidden as a move, the
+ *       sixteen moves must be able to get from the line's start to its end, within three tiles of
+ *       it. So it cannot creep up a face that they cannot climb.
  * </ul>
  *
  * <p>The sixteen moves of a graph are the shortest lines, and cost what this rule says. As with a

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.Terrains;
+import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
@@ -116,6 +117,7 @@ class LinkTest {
             .withLinks(List.of(lift));
     Tile from = new Tile(30, 10);
     Tile to = new Tile(30, 110);
+    assertThat(RouteChoices.along(graph, Course.of(from, to), 5, 0.01).get(0)).hasSize(1);
     assertThat(RouteChoices.between(graph, from, to))
         .extracting(Leg::cost)
         .containsExactlyInAnyOrder(100.0, liftCost + 4);

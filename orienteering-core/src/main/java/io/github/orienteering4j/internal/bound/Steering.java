@@ -2,6 +2,7 @@ package io.github.orienteering4j.internal.bound;
 
 import io.github.orienteering4j.internal.grid.Grid;
 import io.github.orienteering4j.internal.grid.GridDistance;
+import io.github.orienteering4j.internal.grid.IntList;
 import io.github.orienteering4j.internal.grid.Links;
 import io.github.orienteering4j.internal.grid.Moves;
 import io.github.orienteering4j.internal.pricing.PricedTerrain;
@@ -12,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  * the source. It is the best of four: the distance at the cheapest rate, the distance at the level
  * rate together with the rise, and two landmarks.
  *
- * <p>Landmarks know of links, and distances do not. A link that costs less than the distance
- * between its ends is a <em>shortcut</em>. A way that takes any costs at least as much as the way
- * through the nearest one, and it saves no more than all of them together.
+ * <p>Landmarks know of links, and distances do not. So a distance counts for no more than {@link
+ * Shortcuts} allow, or else less what all shortcuts together save.
  */
 final class Steering {
   static final double ANY_HEIGHT = Double.NEGATIVE_INFINITY;
@@ -46,7 +46,7 @@ final class Steering {
   private final @Nullable Landmark second;
   private final int firstAtSource;
   private final int secondAtSource;
-  private int unitsByShortcut = BoundField.FAR;
+  private @Nullable Shortcuts shortcuts;
   private double unitsSaved;
 
   Steering(
@@ -70,17 +70,18 @@ final class Steering {
     this.second = second;
     firstAtSource = first == null || source == NO_SOURCE ? 0 : first.field().get(source);
     secondAtSource = second == null ? 0 : second.field().get(source);
-    if (leastCost.ofMove(Moves.EAST) > 0) {
+    if (leastCost.ofMove(Moves.EAST) > 0 && !terrain.links(false).isEmpty()) {
       findShortcuts(table, source);
     }
   }
 
   private void findShortcuts(BoundTable table, int source) {
     Links links = table.terrain.links(false);
+    IntList found = new IntList();
     for (int link = 0; link < links.size(); link++) {
       int near = links.near(link);
       int far = links.far(link);
-      double bound = plainUnits(near, far);
+      double bound = unitsPerCost * leastCost.between(grid, near, far);
       if (levelRatio > 0) {
         double rise = table.terrain.heightMeters(far) - table.terrain.heightMeters(near);
         bound = Math.max(bound, bound * levelRatio + rise * unitsPerRiseMeter);
@@ -88,15 +89,32 @@ final class Steering {
       int units = table.units(links.cost(link));
       if (units < bound) {
         unitsSaved += Math.ceil(bound) - units;
-        // Each step may lose a unit to rounding.
-        double toLink = Math.max(0, plainUnits(source, near) - grid.manhattanSteps(source, near));
-        unitsByShortcut = (int) Math.min(unitsByShortcut, toLink + units);
+        found.add(link);
       }
+    }
+    if (found.size() > 0) {
+      shortcuts =
+          new Shortcuts(table, leastCost.times(unitsPerCost), maxPerTile, source, found.toArray());
     }
   }
 
-  private double plainUnits(int from, int to) {
-    return unitsPerCost * leastCost.between(grid, from, to);
+  private int unitsByShortcut(int block, int[] cells, int count) {
+    if (shortcuts == null) {
+      return BoundField.FAR;
+    }
+    int rows = 0;
+    int columns = 0;
+    for (int i = 0; i < count; i++) {
+      rows |= 1 << (cells[i] >> 4);
+      columns |= 1 << (cells[i] & (Grid.SIDE - 1));
+    }
+    int top = grid.row(block * Grid.CELLS);
+    int left = grid.column(block * Grid.CELLS);
+    return shortcuts.leastUnitsTo(
+        top + Integer.numberOfTrailingZeros(rows),
+        top + Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rows),
+        left + Integer.numberOfTrailingZeros(columns),
+        left + Integer.SIZE - 1 - Integer.numberOfLeadingZeros(columns));
   }
 
   static Steering none(BoundTable table) {
@@ -129,6 +147,7 @@ final class Steering {
     // With a rise, each step may lose a whole unit beyond what rounding the rate takes off.
     int perRow = (int) Math.min(climbs ? rowUnits * levelRatio - 1 : rowUnits, maxPerTile);
     int perColumn = (int) Math.min(climbs ? columnUnits * levelRatio - 1 : columnUnits, maxPerTile);
+    int unitsByShortcut = unitsByShortcut(block, cells, count);
     boolean savesLittle = (climbs ? withRise : plain) - unitsSaved > unitsByShortcut;
     int offset =
         (int)

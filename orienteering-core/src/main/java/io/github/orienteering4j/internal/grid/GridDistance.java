@@ -12,7 +12,7 @@ public final class GridDistance {
   };
 
   /** With fewer than sixteen moves, some of the pieces are the same. */
-  private static final int PIECES = 4;
+  public static final int PIECES = 4;
 
   /** Far more than rounding can add, even on tiles that are 10^18 times as long as wide. */
   private static final double MARGIN = 1 - 1e-9;

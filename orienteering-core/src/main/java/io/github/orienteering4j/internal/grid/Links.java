@@ -101,7 +101,7 @@ public final class Links {
   }
 
   public boolean hasAnyFrom(int node) {
-    return near(firstFrom(node)) == node;
+    return !isEmpty() && near(firstFrom(node)) == node;
   }
 
   /** The cheapest link between two nodes, or {@link #NO_LINK}. */

@@ -58,12 +58,20 @@ public final class BlockPricer {
    */
   public void price(boolean inward, double[] costs) {
     isOpen = terrain.ignoresPlace && window.isAllPassable();
-    for (int first = resume(inward, costs); first < costs.length; first += Grid.SIDE) {
-      int listedMove = first / Grid.CELLS;
-      int move = inward ? Moves.opposite(listedMove) : listedMove;
-      int row = first / Grid.SIDE % Grid.SIDE + (inward ? Moves.rows(listedMove) : 0);
-      pricer.select(move);
-      priceRow(move, row, inward ? Moves.columns(listedMove) : 0, costs, first);
+    int done = resume(inward, costs);
+    for (int move = done / Grid.CELLS; move < terrain.grid.moves; move++) {
+      priceRows(move, inward, Math.max(0, done - move * Grid.CELLS) / Grid.SIDE, costs);
+    }
+  }
+
+  private void priceRows(int listedMove, boolean inward, int firstRow, double[] costs) {
+    int move = inward ? Moves.opposite(listedMove) : listedMove;
+    int south = inward ? Moves.rows(listedMove) : 0;
+    int east = inward ? Moves.columns(listedMove) : 0;
+    pricer.select(move);
+    for (int row = firstRow; row < Grid.SIDE; row++) {
+      int first = listedMove * Grid.CELLS + row * Grid.SIDE;
+      priceRow(move, row + south, east, costs, first);
       if (pricer.watch.isTimeUp()) {
         unfinished = new Unfinished(block, inward, Arrays.copyOf(costs, first + Grid.SIDE));
         pricer.watch.checkTime();

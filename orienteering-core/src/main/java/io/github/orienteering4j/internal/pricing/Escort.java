@@ -1,6 +1,7 @@
 package io.github.orienteering4j.internal.pricing;
 
 import io.github.orienteering4j.internal.grid.Moves;
+import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.Arrays;
 
 /**
@@ -17,6 +18,7 @@ final class Escort {
   private static final int SEEN = 1 << Moves.ALL;
   private static final int OUTSIDE = -1;
 
+  private final TerrainMap map;
   private final StepPricer moves;
 
   /** For each tile in reach, whether it was seen, and a bit for each move tried from it. */
@@ -25,18 +27,67 @@ final class Escort {
   /** The moves that led to the tile at hand. */
   private int[] trail = new int[0];
 
+  // The steepest crossing uphill, and the steepest downhill.
+  private final double[] steepest = new double[2];
+  private final int[] steepestRows = new int[2];
+  private final int[] steepestColumns = new int[2];
+  private final int[] steepestMoves = new int[2];
+
   // The line's extent.
   private int south;
   private int east;
 
-  Escort(StepPricer moves) {
+  Escort(TerrainMap map, StepPricer moves) {
+    this.map = map;
     this.moves = moves;
   }
 
-  /** Walks depth first, and always tries the move toward the end first. */
+  /** Takes a line that passes only passable tiles. */
   boolean canFollow(int fromRow, int fromColumn, int toRow, int toColumn) {
     south = toRow - fromRow;
     east = toColumn - fromColumn;
+    return allowsSteepestCrossings(fromRow, fromColumn) || findsWay(fromRow, fromColumn);
+  }
+
+  /**
+   * Whether the line's steepest ascent and descent from one tile to the next are allowed as moves.
+   */
+  private boolean allowsSteepestCrossings(int fromRow, int fromColumn) {
+    int down = Moves.find(Moves.ALL, Integer.signum(south), 0);
+    int along = Moves.find(Moves.ALL, 0, Integer.signum(east));
+    long order = (long) Math.abs(east) - Math.abs(south);
+    double height = map.elevation(fromRow, fromColumn);
+    Arrays.fill(steepest, 0);
+    for (int row = fromRow, column = fromColumn;
+        row != fromRow + south || column != fromColumn + east; ) {
+      // Which comes first along the line: the next row's edge or the next column's?
+      int move = order <= 0 ? down : along;
+      order += order <= 0 ? 2L * Math.abs(east) : -2L * Math.abs(south);
+      double next = map.elevation(row + Moves.rows(move), column + Moves.columns(move));
+      double slope =
+          Math.abs(next - height) / (move == down ? map.tileHeightMeters() : map.tileWidthMeters());
+      int way = next > height ? 0 : 1;
+      if (slope > steepest[way]) {
+        steepest[way] = slope;
+        steepestRows[way] = row;
+        steepestColumns[way] = column;
+        steepestMoves[way] = move;
+      }
+      row += Moves.rows(move);
+      column += Moves.columns(move);
+      height = next;
+    }
+    return isAllowed(0) && isAllowed(1);
+  }
+
+  private boolean isAllowed(int way) {
+    return steepest[way] == 0
+        || moves.price(steepestRows[way], steepestColumns[way], steepestMoves[way])
+            != Costs.FORBIDDEN;
+  }
+
+  /** Walks depth first, and always tries the move toward the end first. */
+  private boolean findsWay(int fromRow, int fromColumn) {
     int places = (Math.max(Math.abs(south), Math.abs(east)) + WIDTH) * WIDTH;
     if (tried.length < places) {
       tried = new int[2 * places];

@@ -29,7 +29,7 @@ public final class LinePricer {
     this.terrain = terrain;
     moves = new StepPricer(terrain);
     walk = new LineWalk(map);
-    escort = terrain.mayForbidSlopes() ? new Escort(moves) : null;
+    escort = terrain.mayForbidSlopes() ? new Escort(map, moves) : null;
   }
 
   public TerrainMap map() {

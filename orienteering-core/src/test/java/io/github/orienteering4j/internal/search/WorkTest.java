@@ -10,9 +10,11 @@ import io.github.orienteering4j.internal.grid.MemoryBudget;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -192,6 +194,39 @@ class WorkTest {
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     return least;
+  }
+
+  @Test
+  void teleportersLeaveTheSweepSteered() {
+
+    SplittableRandom random = new SplittableRandom(3);
+    List<Tile> ends = Stream.generate(() -> Terrains.passableTile(OPEN, random)).limit(60).toList();
+
+    SearchIndex open =
+        new SearchIndex(WALLED, CostModel.tobler(), 4, new MemoryBudget(0))
+            .withLinks(ends.subList(0, 30), ends.subList(30, 60), new double[30]);
+    assertThat(runLegs(open, WALLED, 1, 20, SIDE).boundVisits)
+        .isBetween(1L, 20L * SIDE * SIDE / Grid.CELLS / 6);
+  }
+
+  @Test
+  void turnsAreSearchedOnlyNearTheRoute() {
+    SearchIndex index = new SearchIndex(HILLS, CostModel.tobler(), 16);
+    TurnCosts turns = new TurnCosts(HILLS, 16, degrees -> degrees * degrees / 9000);
+    Work work = new Work();
+    index.findWithTurns(new Tile(20, 30), new Tile(290, 280), turns, work);
+    assertThat(work.nodeVisits).isBetween(200L, 16L * SIDE * SIDE / 10);
+  }
+
+  @Test
+  void pricingAPathAllocatesNextToNothing() {
+    SearchIndex index = new SearchIndex(HILLS, CostModel.tobler(), 8);
+    List<Tile> path = List.of(new Tile(0, 0), new Tile(1, 1), new Tile(1, 2));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    index.price(path);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    index.price(path);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(500);
   }
 
   private static CostModel counted(AtomicLong calls) {
