@@ -47,7 +47,7 @@ import java.util.List;
  *
  * <p>A call sweeps the ground on routes within the slowest cost allowed two to four times, in whole
  * numbers, and searches exactly only along the ways that it returns. That typically takes three to
- * five times as long as the best route alone. Thread-safe, and the same input gives the same
+ * seven times as long as the best route alone. Thread-safe, and the same input gives the same
  * choices.
  */
 public final class RouteChoices {
