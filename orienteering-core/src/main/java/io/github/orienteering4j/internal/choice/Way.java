@@ -1,6 +1,5 @@
 package io.github.orienteering4j.internal.choice;
 
-import io.github.orienteering4j.route.Route;
 import io.github.orienteering4j.internal.grid.TilePath;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
