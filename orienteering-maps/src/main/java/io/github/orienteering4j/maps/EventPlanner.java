@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.maps.internal.event.EventPlanning;
 import io.github.orienteering4j.maps.internal.event.Settings;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.route.Connectivity;
 import java.util.List;

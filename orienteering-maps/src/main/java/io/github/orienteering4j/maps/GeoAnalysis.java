@@ -8,7 +8,7 @@ import io.github.orienteering4j.maps.internal.analysis.Ordering;
 import io.github.orienteering4j.maps.internal.analysis.PairSearch;
 import io.github.orienteering4j.maps.internal.analysis.Reaching;
 import io.github.orienteering4j.maps.internal.analysis.Study;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.route.NoRouteException;

@@ -8,7 +8,7 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.output.GridFiles;
 import io.github.orienteering4j.maps.internal.picture.Picture;
 import io.github.orienteering4j.maps.internal.picture.Scene;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Friction;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Require;

@@ -4,23 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.maps.internal.build.GridChoice;
+import io.github.orienteering4j.maps.internal.build.GroundRaster;
+import io.github.orienteering4j.maps.internal.build.MapTerrain;
+import io.github.orienteering4j.maps.internal.build.NamedRaster;
+import io.github.orienteering4j.maps.internal.build.RasterLayers;
+import io.github.orienteering4j.maps.internal.build.RasterTerrain;
+import io.github.orienteering4j.maps.internal.build.SharedGround;
+import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
 import io.github.orienteering4j.maps.internal.contour.ContourHeights;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.overlay.NamedVectors;
+import io.github.orienteering4j.maps.internal.overlay.Overlay;
+import io.github.orienteering4j.maps.internal.site.MarginProof;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
-import io.github.orienteering4j.maps.internal.terrain.GridChoice;
-import io.github.orienteering4j.maps.internal.terrain.GroundRaster;
-import io.github.orienteering4j.maps.internal.terrain.Layers;
-import io.github.orienteering4j.maps.internal.terrain.MapTerrain;
-import io.github.orienteering4j.maps.internal.terrain.MarginProof;
 import io.github.orienteering4j.maps.internal.terrain.MisplacedControl;
-import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
-import io.github.orienteering4j.maps.internal.terrain.NamedVectors;
-import io.github.orienteering4j.maps.internal.terrain.Overlay;
-import io.github.orienteering4j.maps.internal.terrain.RasterTerrain;
-import io.github.orienteering4j.maps.internal.terrain.SharedGround;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
-import io.github.orienteering4j.maps.internal.terrain.TerrainRecipe;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.route.Connectivity;
 import java.time.Duration;
@@ -377,7 +377,7 @@ public final class GeoTerrainBuilder {
       throw new IllegalStateException(
           "a terrain needs an elevation model or a map, or a raster of the ground");
     }
-    Supplier<Layers> layers = layers(Crs.NONE);
+    Supplier<RasterLayers> layers = layers(Crs.NONE);
     double everywhere = constant;
     return grid -> RasterTerrain.build(layers.get(), grid, everywhere);
   }
@@ -389,7 +389,7 @@ public final class GeoTerrainBuilder {
         throw new IllegalStateException(
             "give heights by contours or by an elevation model, not both");
       }
-      Supplier<Layers> layers = layers(sheet.paper().crs());
+      Supplier<RasterLayers> layers = layers(sheet.paper().crs());
       return grid -> new MapTerrain(sheet, grid, inForest).over(layers.get());
     }
     if (Double.isNaN(contourMeters)) {
@@ -400,11 +400,11 @@ public final class GeoTerrainBuilder {
   }
 
   /** Layers gather the warnings of one grid, so each grid needs its own. */
-  private Supplier<Layers> layers(Crs fallback) {
+  private Supplier<RasterLayers> layers(Crs fallback) {
     NamedRaster heights = elevation;
     double unit = metersPerHeightUnit;
     GroundRaster cover = ground;
-    return () -> new Layers(heights, unit, fallback, cover);
+    return () -> new RasterLayers(heights, unit, fallback, cover);
   }
 
   private GeoTerrainBuilder ground(GroundRaster raster) {

@@ -3,7 +3,7 @@ package io.github.orienteering4j.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.terrain.Scoring;
+import io.github.orienteering4j.maps.internal.placing.Scoring;
 import java.util.List;
 
 /**

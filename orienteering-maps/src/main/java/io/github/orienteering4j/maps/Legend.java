@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.terrain.ClassTable;
+import io.github.orienteering4j.maps.internal.build.ClassTable;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.analysis.PairChecks;
 import io.github.orienteering4j.maps.internal.analysis.PairTable;
 import io.github.orienteering4j.maps.internal.output.CsvPairs;
-import io.github.orienteering4j.maps.internal.terrain.MarginGrowth;
+import io.github.orienteering4j.maps.internal.site.MarginGrowth;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import io.github.orienteering4j.route.CostMatrix;

@@ -1,10 +1,10 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.noroute.Enclosure;
+import io.github.orienteering4j.maps.internal.noroute.NoRouteCause;
 import io.github.orienteering4j.maps.internal.picture.Picture;
 import io.github.orienteering4j.maps.internal.picture.Reach;
 import io.github.orienteering4j.maps.internal.picture.Scene;
-import io.github.orienteering4j.maps.internal.terrain.Enclosure;
-import io.github.orienteering4j.maps.internal.terrain.NoRouteCause;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;

@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.route.NoRouteException;
 import io.github.orienteering4j.terrain.Course;
 import io.github.orienteering4j.terrain.Tile;

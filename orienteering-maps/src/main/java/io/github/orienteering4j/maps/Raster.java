@@ -1,12 +1,12 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.build.NamedRaster;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import io.github.orienteering4j.maps.internal.raster.BadFile;
 import io.github.orienteering4j.maps.internal.raster.RasterData;
-import io.github.orienteering4j.maps.internal.raster.RasterOpener;
 import io.github.orienteering4j.maps.internal.raster.RasterSource;
-import io.github.orienteering4j.maps.internal.terrain.NamedRaster;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Raster {
    */
   public static Raster read(Path file) throws IOException {
     return new Raster(
-        explained(() -> MapFormatException.naming(file, () -> RasterData.read(file))),
+        explained(() -> MapFormatException.naming(file, () -> RasterOpener.read(file))),
         nameOf(file));
   }
 

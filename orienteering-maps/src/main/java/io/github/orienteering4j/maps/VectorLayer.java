@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
-import io.github.orienteering4j.maps.internal.terrain.NamedVectors;
+import io.github.orienteering4j.maps.internal.overlay.NamedVectors;
 import io.github.orienteering4j.maps.internal.vector.VectorFiles;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.raster.RasterData;
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -73,6 +73,6 @@ class GeoKeysTest {
             .shorts(34735, Stream.of(keys).flatMapToInt(IntStream::of).toArray())
             .doubles(DOUBLES, center)
             .write(folder.resolve("a.tif"));
-    assertThat(RasterData.read(file).frame().crs().text()).contains("is not supported");
+    assertThat(RasterOpener.read(file).frame().crs().text()).contains("is not supported");
   }
 }

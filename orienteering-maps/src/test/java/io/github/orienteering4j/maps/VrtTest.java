@@ -4,7 +4,7 @@ import static io.github.orienteering4j.maps.MosaicTest.drawn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.orienteering4j.maps.internal.raster.RasterOpener;
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.github.orienteering4j.maps.cli;
 import static io.github.orienteering4j.maps.cli.Subcommand.require;
 
 import io.github.orienteering4j.maps.internal.geo.Units;
-import io.github.orienteering4j.maps.internal.raster.RasterOpener;
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.event.Workers;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.MarginProof;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.site.MarginProof;
+import io.github.orienteering4j.maps.internal.site.Workers;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Corridor;
 import io.github.orienteering4j.route.Leg;

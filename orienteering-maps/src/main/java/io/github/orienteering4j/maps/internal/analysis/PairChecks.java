@@ -2,7 +2,7 @@ package io.github.orienteering4j.maps.internal.analysis;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;

@@ -1,12 +1,12 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
+import io.github.orienteering4j.maps.internal.build.SharedGround;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
-import io.github.orienteering4j.maps.internal.event.Workers;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.MarginGrowth;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.site.MarginGrowth;
+import io.github.orienteering4j.maps.internal.site.Workers;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
-import io.github.orienteering4j.maps.internal.terrain.SharedGround;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.Leg;

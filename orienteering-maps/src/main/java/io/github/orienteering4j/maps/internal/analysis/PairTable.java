@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.route.CostMatrix;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
+import io.github.orienteering4j.maps.internal.build.GridChoice;
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.GridChoice;
-import io.github.orienteering4j.maps.internal.terrain.MarginGrowth;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.site.MarginGrowth;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.TerrainGraph;

@@ -1,11 +1,11 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.build.GridChoice;
+import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.GridChoice;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
-import io.github.orienteering4j.maps.internal.terrain.TerrainRecipe;
 import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.terrain.Tile;

@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;

@@ -99,10 +99,6 @@ final class Polyline {
   }
 
   Box bounds() {
-    Box box = Box.EMPTY;
-    for (Xy point : points) {
-      box = box.with(point);
-    }
-    return box;
+    return Box.around(points);
   }
 }

@@ -2,7 +2,8 @@ package io.github.orienteering4j.maps.internal.event;
 
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.site.Workers;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.AnyAnglePlanner;
 import io.github.orienteering4j.route.Connectivity;

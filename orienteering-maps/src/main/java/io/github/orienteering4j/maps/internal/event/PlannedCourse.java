@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps.internal.event;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;

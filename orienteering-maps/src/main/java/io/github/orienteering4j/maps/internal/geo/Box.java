@@ -1,5 +1,6 @@
 package io.github.orienteering4j.maps.internal.geo;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A rectangle with its sides along the axes. Top is the least y. */
@@ -17,6 +18,14 @@ public record Box(double left, double top, double right, double bottom) {
   private static final int SAMPLES = 16;
 
   /** Grown to hold a point, unless that is {@link Xy#NOWHERE}. */
+  public static Box around(List<Xy> points) {
+    Box bounds = EMPTY;
+    for (Xy point : points) {
+      bounds = bounds.with(point);
+    }
+    return bounds;
+  }
+
   public Box with(Xy point) {
     if (!Double.isFinite(point.x() + point.y())) {
       return this;

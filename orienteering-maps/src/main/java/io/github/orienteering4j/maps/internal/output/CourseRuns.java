@@ -3,7 +3,7 @@ package io.github.orienteering4j.maps.internal.output;
 import io.github.orienteering4j.maps.internal.event.Choice;
 import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.Visit;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.route.Route;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps.internal.output;
 
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.Scoring;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.Scoring;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;

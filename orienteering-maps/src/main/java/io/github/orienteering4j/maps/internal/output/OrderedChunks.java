@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps.internal.output;
 
-import io.github.orienteering4j.maps.internal.event.Workers;
+import io.github.orienteering4j.maps.internal.site.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

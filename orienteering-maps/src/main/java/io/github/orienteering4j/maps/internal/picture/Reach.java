@@ -1,6 +1,6 @@
 package io.github.orienteering4j.maps.internal.picture;
 
-import io.github.orienteering4j.maps.internal.terrain.Enclosure;
+import io.github.orienteering4j.maps.internal.noroute.Enclosure;
 import java.awt.image.BufferedImage;
 
 /**

@@ -2,9 +2,9 @@ package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.analysis.Surface;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.placing.Scoring;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
-import io.github.orienteering4j.maps.internal.terrain.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.terrain.Scoring;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;

@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The .aux.xml file in which GDAL and ArcGIS keep what a raster's own format cannot hold. */
-final class AuxXml {
+public final class AuxXml {
   private static final Pattern AXIS =
       Pattern.compile("(?i)AXIS\\s*\\[\\s*\"[^\"]*\"\\s*,\\s*(north|south|east|west)");
 
   private AuxXml() {}
 
-  static Metadata read(RasterFile file) throws IOException {
+  public static Metadata read(RasterFile file) throws IOException {
     Path path = file.withSuffix(".aux.xml").orElse(null);
     if (path == null) {
       return Metadata.NONE;
@@ -48,7 +48,7 @@ final class AuxXml {
   }
 
   /** Whether the sidecar, which is known to be readable, makes a band the alpha band. */
-  static boolean namesAlpha(RasterFile file, int bandNumber) throws IOException {
+  public static boolean namesAlpha(RasterFile file, int bandNumber) throws IOException {
     Optional<Path> path = file.withSuffix(".aux.xml");
     return path.isPresent()
         && band(XmlElement.parse(TextFiles.read(path.get())), bandNumber)
@@ -63,7 +63,7 @@ final class AuxXml {
   }
 
   /** The text of an item of GDAL's metadata, or empty. */
-  static String item(XmlElement owner, String domain, String key) {
+  public static String item(XmlElement owner, String domain, String key) {
     return owner.children("Metadata").stream()
         .filter(metadata -> metadata.attribute("domain").equals(domain))
         .flatMap(metadata -> metadata.children("MDI").stream())
@@ -73,7 +73,7 @@ final class AuxXml {
         .orElse("");
   }
 
-  static Placement placement(XmlElement transform) {
+  public static Placement placement(XmlElement transform) {
     double[] terms =
         Pattern.compile(",").splitAsStream(transform.text()).mapToDouble(Numbers::parse).toArray();
     if (terms.length != 6 || Arrays.stream(terms).anyMatch(Double::isNaN)) {
@@ -83,7 +83,7 @@ final class AuxXml {
         new Xy(terms[0], terms[3]), new Xy(terms[1], terms[4]), new Xy(terms[2], terms[5]));
   }
 
-  static Optional<Metadata.Reference> reference(XmlElement root) {
+  public static Optional<Metadata.Reference> reference(XmlElement root) {
     root.child("SRS").ifPresent(AuxXml::checkAxisOrder);
     return Optional.of(root.childText("SRS"))
         .filter(text -> !text.isEmpty())

@@ -10,13 +10,13 @@ public final class BadFile extends RuntimeException {
   private final transient Path file;
   private final BadInput fault;
 
-  BadFile(Path file, BadInput fault) {
+  public BadFile(Path file, BadInput fault) {
     super(file + ": " + fault.getMessage(), fault);
     this.file = file;
     this.fault = fault;
   }
 
-  BadFile(Path file, String fault) {
+  public BadFile(Path file, String fault) {
     this(file, new BadInput(fault));
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** A raster's values row by row, in floats where those hold them exactly. NaN is no data. */
 public final class Cells implements CellValues {
-  static final long MAX_CELLS = 500_000_000;
+  public static final long MAX_CELLS = 500_000_000;
 
   private final int rows;
   private final int columns;
@@ -15,7 +15,7 @@ public final class Cells implements CellValues {
   private final double[] doubles;
   private final Scaling scaling;
 
-  Cells(long rows, long columns, boolean needsDoubles) {
+  public Cells(long rows, long columns, boolean needsDoubles) {
     checkSize("raster", rows, columns, needsDoubles ? Double.BYTES : Float.BYTES);
     this.rows = (int) rows;
     this.columns = (int) columns;
@@ -51,19 +51,19 @@ public final class Cells implements CellValues {
     return scaling.apply(stored(row * columns + column));
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  int columns() {
+  public int columns() {
     return columns;
   }
 
-  double stored(int index) {
+  public double stored(int index) {
     return doubles.length > 0 ? doubles[index] : floats[index];
   }
 
-  void set(int index, double value) {
+  public void set(int index, double value) {
     if (doubles.length > 0) {
       doubles[index] = value;
     } else {
@@ -71,19 +71,19 @@ public final class Cells implements CellValues {
     }
   }
 
-  void setRun(int row, int firstColumn, double[] values) {
+  public void setRun(int row, int firstColumn, double[] values) {
     for (int i = 0; i < values.length; i++) {
       set(row * columns + firstColumn + i, values[i]);
     }
   }
 
-  void fill(double value) {
+  public void fill(double value) {
     Arrays.fill(floats, (float) value);
     Arrays.fill(doubles, value);
   }
 
   /** The stored numbers in a window. */
-  Cells copyOf(Window window) {
+  public Cells copyOf(Window window) {
     Cells part = new Cells(window.rows(), window.columns(), doubles.length > 0);
     for (int row = 0; row < part.rows; row++) {
       int start = (window.top() + row) * columns + window.left();
@@ -95,7 +95,7 @@ public final class Cells implements CellValues {
   }
 
   /** Turns the cells whose stored number passes a test into no data, on all cores. */
-  void clearIf(DoublePredicate isNoData) {
+  public void clearIf(DoublePredicate isNoData) {
     IntStream.range(0, rows).parallel().forEach(row -> clearInRow(row, isNoData));
   }
 

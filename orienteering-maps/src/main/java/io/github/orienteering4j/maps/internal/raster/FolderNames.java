@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The names in folders, each listed once however many rasters look for files beside them. */
-final class FolderNames {
+public final class FolderNames {
   private final Map<Path, List<String>> namesByFolder = new HashMap<>();
 
   /** The names beside a file that start with a stem in any case, those in the same case first. */

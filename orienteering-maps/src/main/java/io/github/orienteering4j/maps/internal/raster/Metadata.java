@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
  * @param source its name in a warning
  * @param valueUnit meters per unit where the values' unit is named, or NaN
  */
-record Metadata(
+public record Metadata(
     String source,
     Optional<Placement> placement,
     Optional<Reference> reference,
@@ -37,7 +37,7 @@ record Metadata(
    *
    * @param heightUnit meters per unit of its vertical part, or NaN
    */
-  record Reference(Crs crs, double heightUnit) {
+  public record Reference(Crs crs, double heightUnit) {
     /** Parsing takes far longer than reading a header, and tiles repeat the same text. */
     private static volatile Map<String, Reference> lastParsed = Map.of();
 
@@ -51,12 +51,12 @@ record Metadata(
     }
   }
 
-  static Metadata of(Optional<Placement> placement, OptionalDouble noData) {
+  public static Metadata of(Optional<Placement> placement, OptionalDouble noData) {
     return new Metadata("", placement, Optional.empty(), noData, Scaling.NONE, Double.NaN);
   }
 
   /** The coordinate system of the .prj beside a raster, if there is one. */
-  static Metadata ofPrj(RasterFile file) throws IOException {
+  public static Metadata ofPrj(RasterFile file) throws IOException {
     Path prj = file.withExtension(".prj").orElse(null);
     if (prj == null) {
       return NONE;
@@ -72,7 +72,7 @@ record Metadata(
   }
 
   /** Meters per unit, or NaN with a warning if the name is not that of a known length. */
-  static double unitNamed(String name, RasterFile file) {
+  public static double unitNamed(String name, RasterFile file) {
     double unit = Units.ofName(name);
     if (Double.isNaN(unit) && !name.matches("(?i)\\s*(|unknown|unspecified|none)\\s*")) {
       file.warn(
@@ -85,14 +85,14 @@ record Metadata(
     return reference.map(Reference::crs).orElse(Crs.NONE);
   }
 
-  double heightUnit() {
+  public double heightUnit() {
     return Double.isNaN(valueUnit)
         ? reference.map(Reference::heightUnit).orElse(Double.NaN)
         : valueUnit;
   }
 
   /** With the other's place and no-data value, which GDAL prefers to those inside a GeoTIFF. */
-  Metadata correctedBy(Metadata other) {
+  public Metadata correctedBy(Metadata other) {
     // A system that is not understood does not replace one that is, and one that has no vertical
     // part leaves the unit of heights as it was.
     Optional<Reference> corrected =
@@ -110,7 +110,7 @@ record Metadata(
   }
 
   /** With what only the other states. Where they disagree, this one wins and the user is told. */
-  Metadata completedBy(Metadata other, RasterFile file) {
+  public Metadata completedBy(Metadata other, RasterFile file) {
     for (String what : disagreements(other)) {
       file.warn(other.source + " states another " + what + ", which is not applied");
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** The stored number that marks a cell without a value. */
-final class NoData {
+public final class NoData {
   /** GDAL takes floating-point numbers this close, relative to their sum, to be the same. */
   private static final double ROUNDING = 2 * Math.ulp(1f);
 
@@ -15,7 +15,7 @@ final class NoData {
   private NoData() {}
 
   /** Empty if the text is. */
-  static OptionalDouble parse(String text) {
+  public static OptionalDouble parse(String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);
     if (word.isEmpty() || word.equals("none")) {
       return OptionalDouble.empty();
@@ -37,7 +37,7 @@ final class NoData {
   }
 
   /** Of a band's own value and a raster's NODATA_VALUES, GDAL masks by the second. */
-  static OptionalDouble choose(String ofBand, String ofRaster, RasterFile file) {
+  public static OptionalDouble choose(String ofBand, String ofRaster, RasterFile file) {
     OptionalDouble own = parse(ofBand);
     OptionalDouble listed = parse(ofRaster.replaceFirst("(?s)\\s.*", ""));
     if (own.isPresent() && listed.isPresent() && !own.equals(listed)) {
@@ -46,7 +46,7 @@ final class NoData {
     return listed.isPresent() ? listed : own;
   }
 
-  static boolean matches(double value, double noData, SampleType type) {
+  public static boolean matches(double value, double noData, SampleType type) {
     if (value == noData) {
       return true;
     }

@@ -11,15 +11,15 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
  * @param across the step from one column to the next
  * @param down the step from one row to the next
  */
-record Placement(Xy corner, Xy across, Xy down) {
+public record Placement(Xy corner, Xy across, Xy down) {
   private static final double NEGLIGIBLE_CELLS = 0.01;
 
-  static Placement northUp(Xy corner, double width, double height) {
+  public static Placement northUp(Xy corner, double width, double height) {
     return new Placement(corner, new Xy(width, 0), new Xy(0, -height));
   }
 
   /** The placement whose first cell has its center where this one's has its corner. */
-  Placement centeredOnCorner() {
+  public Placement centeredOnCorner() {
     return new Placement(at(-0.5, -0.5), across, down);
   }
 

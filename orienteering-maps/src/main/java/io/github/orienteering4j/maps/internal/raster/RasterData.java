@@ -2,8 +2,6 @@ package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -18,13 +16,8 @@ public record RasterData(
     return new RasterData(frame.withCrs(crs), cells, heightUnit, warnings);
   }
 
-  /** The same raster for one thread, which is about to sample it at these centers. */
-  public RasterData under(TileCenters centers) {
-    return new RasterData(frame, cells.expecting(centers.cellWindows()), heightUnit, warnings);
-  }
-
-  /** Reads a whole file together with the files beside it that describe it. */
-  public static RasterData read(Path file) throws IOException {
-    return RasterOpener.open(List.of(file)).readWhole();
+  /** The same raster for one thread, which is about to ask for the cells in these windows. */
+  public RasterData expecting(List<Window> windows) {
+    return new RasterData(frame, cells.expecting(windows), heightUnit, warnings);
   }
 }

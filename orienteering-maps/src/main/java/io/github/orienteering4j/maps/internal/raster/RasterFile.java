@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** A raster that is being read: its file, the files beside it, and the warnings so far. */
-final class RasterFile {
+public final class RasterFile {
   private static final int PREVIEW_CHARS = 1 << 16;
 
   private final Path path;
@@ -30,21 +30,21 @@ final class RasterFile {
   private final List<String> namesakes;
   private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
 
-  RasterFile(Path path, FolderNames folderNames) throws IOException {
+  public RasterFile(Path path, FolderNames folderNames) throws IOException {
     this.path = path;
     head = new String(TextFiles.head(path), ISO_8859_1);
     namesakes = folderNames.startingWith(stem(), path);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  String name() {
+  public String name() {
     return String.valueOf(path.getFileName());
   }
 
-  String unpackedName() {
+  public String unpackedName() {
     return name().replaceFirst("(?i)\\.gz$", "");
   }
 
@@ -52,33 +52,33 @@ final class RasterFile {
     return unpackedName().replaceFirst("\\.[^.]*$", "");
   }
 
-  boolean hasExtension(String pattern) {
+  public boolean hasExtension(String pattern) {
     return WholeFiles.extension(path).matches(pattern);
   }
 
-  boolean isTiff() {
+  public boolean isTiff() {
     return head.matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
-  boolean headContains(String text) {
+  public boolean headContains(String text) {
     return head.contains(text);
   }
 
-  boolean isZip() {
+  public boolean isZip() {
     return head.startsWith("PK\3\4");
   }
 
-  boolean isGzip() {
+  public boolean isGzip() {
     return head.startsWith("\u001f\u008b\b");
   }
 
   /** The file whose name is this one's with a suffix added, such as dem.tif.msk. */
-  Optional<Path> withSuffix(String suffix) {
+  public Optional<Path> withSuffix(String suffix) {
     return sibling(name() + suffix).or(() -> sibling(unpackedName() + suffix));
   }
 
   /** The file with another extension in place of this one's or, failing that, after it. */
-  Optional<Path> withExtension(String extension) {
+  public Optional<Path> withExtension(String extension) {
     return sibling(stem() + extension).or(() -> withSuffix(extension));
   }
 
@@ -99,7 +99,7 @@ final class RasterFile {
   }
 
   /** The bytes, unpacked if they are compressed with gzip. */
-  InputStream open() throws IOException {
+  public InputStream open() throws IOException {
     InputStream in = Files.newInputStream(path);
     try {
       return new BufferedInputStream(isGzip() ? new GZIPInputStream(in) : in);
@@ -110,7 +110,7 @@ final class RasterFile {
   }
 
   /** For text that is numbers and English keywords, so that no code page matters. */
-  BufferedReader openText() throws IOException {
+  public BufferedReader openText() throws IOException {
     Charset form;
     try (InputStream in = open()) {
       form = UnicodeForms.of(in.readNBytes(UnicodeForms.SIGNATURE_BYTES));
@@ -119,7 +119,7 @@ final class RasterFile {
   }
 
   /** The first lines that are not blank, without reading far into a file that has no lines. */
-  List<String> firstLines(int count) throws IOException {
+  public List<String> firstLines(int count) throws IOException {
     StringBuilder preview = new StringBuilder();
     try (BufferedReader text = openText()) {
       for (int c = text.read(); c >= 0 && preview.length() < PREVIEW_CHARS; c = text.read()) {
@@ -129,37 +129,37 @@ final class RasterFile {
     return preview.toString().lines().filter(line -> !line.isBlank()).limit(count).toList();
   }
 
-  void warn(String warning) {
+  public void warn(String warning) {
     warnings.addIfAbsent(warning);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
   /** Refuses the file for a cause that a GDAL program removes. */
-  BadInput convertible(String cause, String program) {
+  public BadInput convertible(String cause, String program) {
     return new BadInput(cause + "; convert it with: " + command(program));
   }
 
   /** Refuses a file of several bands, whose last may be an alpha band. */
-  BadInput tooManyBands(String lead, long bands, boolean endsWithAlpha) {
+  public BadInput tooManyBands(String lead, long bands, boolean endsWithAlpha) {
     return convertible(
         lead + " has " + bands + " bands where one band of values is needed",
         "gdal_translate -b 1" + (endsWithAlpha ? " -mask " + bands : ""));
   }
 
   /** Refuses a file that needs resampling. Ground outside it must become no data, and not 0. */
-  BadInput warpable(String cause, String options) {
+  public BadInput warpable(String cause, String options) {
     return convertible(cause, "gdalwarp " + options + " -ot Float32 -dstalpha");
   }
 
-  String command(String program) {
+  public String command(String program) {
     return program + " " + ShellWords.of(path) + " " + unusedName();
   }
 
   /** A command's target is a new file, because GDAL would overwrite an old one or draw into it. */
-  static String unusedName() {
+  public static String unusedName() {
     String target = "converted.tif";
     for (int i = 2; Files.exists(Path.of(target)); i++) {
       target = "converted-" + i + ".tif";
@@ -168,7 +168,7 @@ final class RasterFile {
   }
 
   /** Names the file beside the raster in which a fault lies. */
-  static BadInput inSidecar(Path sidecar, BadInput fault) {
+  public static BadInput inSidecar(Path sidecar, BadInput fault) {
     return new BadInput(sidecar.getFileName() + " beside it: " + fault.getMessage());
   }
 }

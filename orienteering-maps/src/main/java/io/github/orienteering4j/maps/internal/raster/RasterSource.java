@@ -22,7 +22,7 @@ public record RasterSource(
     double heightUnit,
     List<String> warnings) {
 
-  RasterData readWhole() throws IOException {
+  public RasterData readWhole() throws IOException {
     return new RasterData(frame, cells.read(Window.of(frame)), heightUnit, warnings);
   }
 
@@ -33,7 +33,7 @@ public record RasterSource(
     return new RasterData(frame, late, heightUnit, warnings);
   }
 
-  RasterSource withWarnings(List<String> more) {
+  public RasterSource withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
     return new RasterSource(frame, cells, type, isScaled, heightUnit, all);
   }

@@ -5,12 +5,12 @@ import java.nio.ByteOrder;
 
 /** How a binary file stores one number. */
 public record SampleType(Kind kind, int bits) {
-  static final SampleType SHORT = new SampleType(Kind.SIGNED, 16);
-  static final SampleType FLOAT = new SampleType(Kind.FLOAT, 32);
-  static final SampleType DOUBLE = new SampleType(Kind.FLOAT, 64);
+  public static final SampleType SHORT = new SampleType(Kind.SIGNED, 16);
+  public static final SampleType FLOAT = new SampleType(Kind.FLOAT, 32);
+  public static final SampleType DOUBLE = new SampleType(Kind.FLOAT, 64);
 
   /** Decimal text, which is exact as integers are, and needs doubles. */
-  static final SampleType TEXT = new SampleType(Kind.SIGNED, 64);
+  public static final SampleType TEXT = new SampleType(Kind.SIGNED, 64);
 
   private static final int FLOAT_MANTISSA_BITS = 24;
 
@@ -20,15 +20,15 @@ public record SampleType(Kind kind, int bits) {
     FLOAT
   }
 
-  boolean isFloat() {
+  public boolean isFloat() {
     return kind == Kind.FLOAT;
   }
 
-  boolean fillsWholeWords() {
+  public boolean fillsWholeWords() {
     return bits == 8 || bits == 16 || bits == 32 || bits == 64;
   }
 
-  boolean isReadable() {
+  public boolean isReadable() {
     return switch (kind) {
       case UNSIGNED -> (bits >= 1 && bits <= 32) || bits == 64;
       case SIGNED -> fillsWholeWords();
@@ -36,17 +36,17 @@ public record SampleType(Kind kind, int bits) {
     };
   }
 
-  boolean needsDoubles() {
+  public boolean needsDoubles() {
     return bits > (isFloat() ? Float.SIZE : FLOAT_MANTISSA_BITS);
   }
 
   /** The option of gdalwarp that suits the values: bytes are classes, which must not be blended. */
-  String resampling() {
+  public String resampling() {
     return bits > Byte.SIZE ? "-r bilinear" : "-r near";
   }
 
   /** The number of this type that GDAL stores for a value. No data stays so. */
-  double nearest(double value) {
+  public double nearest(double value) {
     if (isFloat()) {
       return bits > Float.SIZE ? value : (float) value;
     }
@@ -56,12 +56,12 @@ public record SampleType(Kind kind, int bits) {
     return Math.max(least, Math.min(least + count - 1, rounded));
   }
 
-  long bytesFor(long samples) {
+  public long bytesFor(long samples) {
     return (samples * bits + 7) / 8;
   }
 
   /** The sample with an index in a row, which is read in the buffer's byte order. */
-  double read(ByteBuffer row, int index) {
+  public double read(ByteBuffer row, int index) {
     if (isFloat()) {
       return switch (bits) {
         case 16 -> halfFloat(row.getShort(2 * index));

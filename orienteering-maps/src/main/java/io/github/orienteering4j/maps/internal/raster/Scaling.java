@@ -4,11 +4,11 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 
 /** Turns a stored number into the value that it stands for. */
-record Scaling(double scale, double offset) {
-  static final Scaling NONE = new Scaling(1, 0);
+public record Scaling(double scale, double offset) {
+  public static final Scaling NONE = new Scaling(1, 0);
 
   /** An empty text stands for a part that is not stated. */
-  static Scaling parse(String scale, String offset) {
+  public static Scaling parse(String scale, String offset) {
     Scaling scaling = new Scaling(part(scale, "scale", 1), part(offset, "offset", 0));
     if (scaling.scale == 0) {
       throw new BadInput("the scale of the values is 0, which would make them all the same");
@@ -25,15 +25,15 @@ record Scaling(double scale, double offset) {
     return value;
   }
 
-  boolean changesValues() {
+  public boolean changesValues() {
     return scale != 1 || offset != 0;
   }
 
-  double apply(double stored) {
+  public double apply(double stored) {
     return stored * scale + offset;
   }
 
-  String describe() {
+  public String describe() {
     return "scale " + Numbers.format(scale) + " and offset " + Numbers.format(offset);
   }
 }

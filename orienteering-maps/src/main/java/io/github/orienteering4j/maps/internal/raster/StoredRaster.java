@@ -2,8 +2,6 @@ package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Optional;
 
 /**
  * The numbers of a file in the order in which it stores them, and all that is said about them.
@@ -11,7 +9,7 @@ import java.util.Optional;
  * @param numbers NaN where a mask hides them, but with the no-data value and scale not yet applied
  * @param hasOwnMask whether a mask inside the file is applied, which overrules one beside it
  */
-record StoredRaster(
+public record StoredRaster(
     int rows,
     int columns,
     CellSource numbers,
@@ -19,25 +17,17 @@ record StoredRaster(
     Metadata metadata,
     boolean hasOwnMask) {
 
-  StoredRaster(int rows, int columns, CellSource numbers, SampleType type, Metadata metadata) {
+  public StoredRaster(
+      int rows, int columns, CellSource numbers, SampleType type, Metadata metadata) {
     this(rows, columns, numbers, type, metadata, false);
   }
 
-  /** With the mask beside the file applied, and with the file named in late failures. */
-  StoredRaster tiedTo(RasterFile file) throws IOException {
-    CellSource masked = numbers;
-    Optional<Path> mask = file.withSuffix(".msk");
-    if (mask.isPresent() && hasOwnMask) {
-      file.warn(mask.get().getFileName() + " is not applied, because there is a mask inside");
-    } else if (mask.isPresent()) {
-      masked = TiffMasks.withSidecar(mask.get(), this, file);
-    }
-    CellSource guarded = new UnchangedFile(file.path(), masked);
-    return new StoredRaster(rows, columns, guarded, type, metadata, hasOwnMask);
+  public StoredRaster withNumbers(CellSource other) {
+    return new StoredRaster(rows, columns, other, type, metadata, hasOwnMask);
   }
 
   /** Applies the metadata. */
-  RasterSource interpret(RasterFile file) {
+  public RasterSource interpret(RasterFile file) {
     Placement placement = checkedPlacement(file);
     file.withExtension(".aux")
         .ifPresent(

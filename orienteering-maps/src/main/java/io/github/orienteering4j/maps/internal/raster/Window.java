@@ -11,7 +11,7 @@ public record Window(int top, int left, int rows, int columns) {
   private static final int MAX_SIDE = 5_000_000;
 
   /** Refuses a raster that could not even be read in windows. */
-  static void checkRasterSize(long rows, long columns) {
+  public static void checkRasterSize(long rows, long columns) {
     if (Math.min(rows, columns) < 1) {
       Cells.checkSize("raster", rows, columns, 0);
     }
@@ -27,16 +27,16 @@ public record Window(int top, int left, int rows, int columns) {
   }
 
   /** The first row below the window. */
-  int bottom() {
+  public int bottom() {
     return top + rows;
   }
 
   /** The first column right of the window. */
-  int right() {
+  public int right() {
     return left + columns;
   }
 
-  long cellCount() {
+  public long cellCount() {
     return (long) rows * columns;
   }
 
@@ -45,7 +45,7 @@ public record Window(int top, int left, int rows, int columns) {
   }
 
   /** The cells that are in both, which may be none. */
-  Window within(Window other) {
+  public Window within(Window other) {
     int firstRow = Math.max(top, other.top);
     int firstColumn = Math.max(left, other.left);
     return new Window(
@@ -56,7 +56,7 @@ public record Window(int top, int left, int rows, int columns) {
   }
 
   /** Cuts it into bands of whole rows, each of at most so many cells unless it is a single row. */
-  List<Window> bands(long maxCells) {
+  public List<Window> bands(long maxCells) {
     int height = (int) Math.max(1, Math.min(rows, maxCells / Math.max(1, columns)));
     List<Window> bands = new ArrayList<>();
     for (int row = top; row < bottom() && columns > 0; row += height) {

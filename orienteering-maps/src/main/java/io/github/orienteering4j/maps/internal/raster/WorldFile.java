@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Six numbers in a text file: two steps, and the center of the first cell. */
-final class WorldFile {
+public final class WorldFile {
   private WorldFile() {}
 
   /** For dem.tif that is dem.tfw, dem.tifw or dem.wld. */
@@ -42,7 +42,7 @@ final class WorldFile {
   }
 
   /** Adds the world file's placement. A broken one is fatal only if the raster needs it. */
-  static Metadata complete(Metadata metadata, RasterFile file) throws IOException {
+  public static Metadata complete(Metadata metadata, RasterFile file) throws IOException {
     try {
       return metadata.completedBy(read(file), file);
     } catch (BadInput e) {

@@ -1,16 +1,16 @@
 package io.github.orienteering4j.maps.internal.terrain;
 
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
-import io.github.orienteering4j.maps.internal.raster.CellMask;
+import io.github.orienteering4j.maps.internal.sampling.CellMask;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** The cells of a grid that are joined to one of them. */
-final class Flood {
+public final class Flood {
   /** A set of cells. It is asked only about cells of the grid. */
-  interface Cells {
+  public interface Cells {
     boolean at(int row, int column);
   }
 
@@ -19,9 +19,9 @@ final class Flood {
    *
    * @param period the columns after which the grid starts again, or 0 if it does not
    */
-  record Ground(int rows, int columns, int period, Cells passable) {
+  public record Ground(int rows, int columns, int period, Cells passable) {
     /** A route never leaves one side of a terrain to come in at the other. */
-    static Ground ofTiles(TerrainMap map) {
+    public static Ground ofTiles(TerrainMap map) {
       return new Ground(
           map.rows(),
           map.columns(),
@@ -30,13 +30,13 @@ final class Flood {
     }
 
     /** A terrain may lie across the seam of a raster that goes around the globe. */
-    static Ground ofCells(CellMask mask) {
+    public static Ground ofCells(CellMask mask) {
       GridFrame frame = mask.frame();
       return new Ground(
           frame.rows(), frame.columns(), frame.columnsRoundTheGlobe(), mask::isPassable);
     }
 
-    Ground opening(Cells more) {
+    public Ground opening(Cells more) {
       return new Ground(
           rows, columns, period, (row, column) -> passable.at(row, column) || more.at(row, column));
     }
@@ -51,7 +51,7 @@ final class Flood {
   private final Tile start;
   private final boolean metGoal;
 
-  Flood(Ground ground, Tile start, boolean acrossCorners) {
+  public Flood(Ground ground, Tile start, boolean acrossCorners) {
     this(ground, start, acrossCorners ? 8 : 4, (row, column) -> false);
   }
 
@@ -62,12 +62,12 @@ final class Flood {
   }
 
   /** Whether a goal is joined to the start side by side. It looks no farther than the nearest. */
-  static boolean finds(Ground ground, Tile start, Cells goal) {
+  public static boolean finds(Ground ground, Tile start, Cells goal) {
     return new Flood(ground, start, 4, goal).metGoal;
   }
 
   /** The indexes of the cells that share a side with the one at an index. */
-  static int[] sideNeighbors(GridFrame frame, int cell) {
+  public static int[] sideNeighbors(GridFrame frame, int cell) {
     int[] found = new int[4];
     int count = 0;
     for (int i = 0; i < found.length; i++) {
@@ -108,19 +108,19 @@ final class Flood {
     return false;
   }
 
-  boolean reaches(Tile cell) {
+  public boolean reaches(Tile cell) {
     return reaches(cell.row(), cell.column());
   }
 
-  boolean reaches(int row, int column) {
+  public boolean reaches(int row, int column) {
     return reached.get(row * columns + column);
   }
 
-  Tile start() {
+  public Tile start() {
     return start;
   }
 
-  int size() {
+  public int size() {
     return reached.cardinality();
   }
 }

@@ -7,7 +7,7 @@ public final class Friction {
   /**
    * Stands for 0, which a runnability cannot be. Added to any real friction, it changes nothing.
    */
-  static final double FREE = 1e-300;
+  public static final double FREE = 1e-300;
 
   private static final double MAX_FREE_MEAN = 4 * FREE;
 

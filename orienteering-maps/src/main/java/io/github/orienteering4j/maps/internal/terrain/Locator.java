@@ -28,12 +28,12 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   private static final double ROUNDING_CELLS = 1e-6;
 
   /** The cell coordinates of each control, all of them on the grid. */
-  List<Xy> cells(CourseData course, GridFrame frame) {
+  public List<Xy> cells(CourseData course, GridFrame frame) {
     return cells(course, frame, "control");
   }
 
   /** The same, with another word for a control in messages. */
-  List<Xy> cells(CourseData course, GridFrame frame, String noun) {
+  public List<Xy> cells(CourseData course, GridFrame frame, String noun) {
     List<Xy> cells = new ArrayList<>();
     for (CoursePoint control : course.points()) {
       Xy cell = ontoPole(cell(control, course, frame, noun), frame);
@@ -52,7 +52,7 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   /** Refuses a leg whose ends lie on opposite edges of a map of the world. */
-  void requireShortWays(CourseData course, GridFrame frame) {
+  public void requireShortWays(CourseData course, GridFrame frame) {
     List<Xy> cells = cells(course, frame);
     for (int leg = 1; leg < cells.size(); leg++) {
       if (Globe.goesTheLongWay(frame, cells.get(leg - 1), cells.get(leg))) {
@@ -72,7 +72,7 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   /** A warning if controls are placed by paper positions that are for another scale. */
-  Optional<String> scaleWarning(CourseData course, GridFrame frame) {
+  public Optional<String> scaleWarning(CourseData course, GridFrame frame) {
     return course.points().stream()
         .filter(control -> usesPaper(control, course, frame))
         .map(control -> requireNonNull(control.paper()).scale())
@@ -85,8 +85,8 @@ public record Locator(Crs crs, @Nullable Paper paper) {
                     + ", which is not the map's scale; its paper positions are used as they are");
   }
 
-  Box bounds(CourseData course, GridFrame frame) {
-    return Clipping.bounds(cells(course, frame));
+  public Box bounds(CourseData course, GridFrame frame) {
+    return Box.around(cells(course, frame));
   }
 
   private Xy cell(CoursePoint control, CourseData course, GridFrame frame, String noun) {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public record Looks(
     Supplier<Covers> covers, Optional<SheetContours> contours, boolean costsAreSeconds) {
   /** Tints by speed, and no contours but those that follow from the heights. */
-  static Looks bySpeed(TerrainMap map, boolean costsAreSeconds) {
+  public static Looks bySpeed(TerrainMap map, boolean costsAreSeconds) {
     return new Looks(() -> Covers.bySpeed(map), Optional.empty(), costsAreSeconds);
   }
 }

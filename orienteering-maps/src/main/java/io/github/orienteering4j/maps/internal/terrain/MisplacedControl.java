@@ -10,7 +10,7 @@ public final class MisplacedControl extends IllegalArgumentException {
 
   private final transient CoursePoint control;
 
-  MisplacedControl(CoursePoint control, String message) {
+  public MisplacedControl(CoursePoint control, String message) {
     super(message);
     this.control = control;
   }

@@ -2,8 +2,6 @@ package io.github.orienteering4j.maps.internal.terrain;
 
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.route.CostSurface;
-import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.LinkedHashSet;
@@ -15,19 +13,16 @@ import java.util.function.UnaryOperator;
 /**
  * Where a terrain was cut from more ground: the tiles from which a step could have left it.
  *
- * <p>A route that leaves costs at least as much as the cheapest way from its start to these tiles,
- * plus the cheapest way from them to its finish. That holds whatever lies outside.
- *
  * @param rim those tiles and the impassable ones among them, which a way may yet open
  */
 public record OpenEdge(List<Tile> tiles, List<Tile> rim) {
-  static final OpenEdge NONE = new OpenEdge(List.of(), List.of());
+  public static final OpenEdge NONE = new OpenEdge(List.of(), List.of());
 
   /** A knight's move leaves from the second tile in, and lands up to two tiles along. */
   private static final int REACH = 2;
 
   /** The edge of a map on a grid, where ground goes on in all the grids that it was taken from. */
-  static OpenEdge of(TerrainMap map, GridFrame frame, List<GridFrame> sources) {
+  public static OpenEdge of(TerrainMap map, GridFrame frame, List<GridFrame> sources) {
     Predicate<Xy> isGround = cell -> true;
     for (GridFrame source : sources) {
       UnaryOperator<Xy> toSource = frame.cellsTo(source);
@@ -46,33 +41,8 @@ public record OpenEdge(List<Tile> tiles, List<Tile> rim) {
   }
 
   /** The same edge after tiles have been opened or closed. */
-  OpenEdge on(TerrainMap map) {
+  public OpenEdge on(TerrainMap map) {
     return new OpenEdge(rim.stream().filter(map::isPassable).toList(), rim);
-  }
-
-  /**
-   * Whether a route that leaves could cost less than the given cost, which may be infinite. The
-   * edge must have tiles.
-   */
-  boolean mayHideRoute(TerrainGraph graph, TopSpeed speed, Tile from, Tile to, double cost) {
-    if (speed.leastCost(from, tiles) + speed.leastCost(to, tiles) >= cost) {
-      return false;
-    }
-    // One of the two parts must cost under half, and two small searches beat one large one.
-    double out = leastCost(CostSurface.from(graph, List.of(from), cost / 2));
-    if (Double.isFinite(out)) {
-      return out + leastCost(CostSurface.to(graph, List.of(to), cost - out)) < cost;
-    }
-    if (Double.isInfinite(cost)) {
-      return false;
-    }
-    double back = leastCost(CostSurface.to(graph, List.of(to), cost / 2));
-    return Double.isFinite(back)
-        && back + leastCost(CostSurface.from(graph, List.of(from), cost - back)) < cost;
-  }
-
-  private double leastCost(CostSurface surface) {
-    return tiles.stream().mapToDouble(surface::costAt).min().orElseThrow();
   }
 
   private static void addAround(TerrainMap map, int row, int column, Set<Tile> tiles) {

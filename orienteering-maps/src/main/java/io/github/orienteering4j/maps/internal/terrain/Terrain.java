@@ -3,7 +3,7 @@ package io.github.orienteering4j.maps.internal.terrain;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
-import io.github.orienteering4j.maps.internal.raster.CellMask;
+import io.github.orienteering4j.maps.internal.sampling.CellMask;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
@@ -31,8 +31,8 @@ public record Terrain(
     List<CellMask> resampled,
     OpenEdge openEdge,
     List<CourseMark> overprint,
-    @Nullable OverlaidTiles overlaid) {
-  static final String LEVEL_WARNING =
+    @Nullable Overlaid overlaid) {
+  public static final String LEVEL_WARNING =
       "no elevation model was given, so the ground is taken as level";
 
   public Terrain {
@@ -77,14 +77,14 @@ public record Terrain(
         List.of());
   }
 
-  Terrain withWarning(String warning) {
+  public Terrain withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return new Terrain(
         map, frame, locator, looks, hasElevation, all, resampled, openEdge, overprint, overlaid);
   }
 
   /** This terrain with the map that barriers and ways have made of its own. */
-  Terrain with(OverlaidTiles tiles, TerrainMap changed, List<String> moreWarnings) {
+  public Terrain with(Overlaid tiles, TerrainMap changed, List<String> moreWarnings) {
     Looks ground = looks;
     return new Terrain(
         changed,

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import io.github.orienteering4j.maps.internal.raster.RasterData;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
@@ -74,7 +75,7 @@ class GridFilesTest {
   void aGeoTiffReadsBack(String name, int rows, int columns) throws IOException {
     Path file = write(name, frame(UTM, rows, columns), HILLS);
     assertThat(Files.readAllBytes(file)).startsWith('I', 'I', 42, 0);
-    assertHills(RasterData.read(file), rows, columns);
+    assertHills(RasterOpener.read(file), rows, columns);
   }
 
   @ParameterizedTest
@@ -85,7 +86,7 @@ class GridFilesTest {
       GeoTiffWriter.write(new NorthUpGrid(frame(UTM, side, side), HILLS), out, 100);
     }
     assertThat(Files.readAllBytes(file)).startsWith('I', 'I', 43, 0);
-    assertHills(RasterData.read(file), side, side);
+    assertHills(RasterOpener.read(file), side, side);
   }
 
   /** The JDK reads the tags, but lacks the floating-point predictor, which is undone here. */
@@ -142,7 +143,7 @@ class GridFilesTest {
     "-Infinity, NaN"
   })
   void onlyWhatIsNotFiniteIsNoData(double value, float expected) throws IOException {
-    RasterData read = RasterData.read(write("a.tif", frame(UTM, 1, 1), (row, column) -> value));
+    RasterData read = RasterOpener.read(write("a.tif", frame(UTM, 1, 1), (row, column) -> value));
     assertThat(Float.valueOf((float) read.cells().get(0, 0))).isEqualTo(Float.valueOf(expected));
   }
 
@@ -150,7 +151,7 @@ class GridFilesTest {
   void aTurnedGridIsInterpolatedExceptAtItsEdgesAndHoles() throws IOException {
     TerrainMap.Layer plane =
         (row, column) -> row == 9 && column == 9 ? Double.POSITIVE_INFINITY : 3 * row + column;
-    RasterData read = RasterData.read(write("a.tif", TURNED, plane));
+    RasterData read = RasterOpener.read(write("a.tif", TURNED, plane));
     assertThat(read.frame().across()).isEqualTo(new Xy(2, 0));
     for (int row = 0; row < read.frame().rows(); row++) {
       for (int column = 0; column < read.frame().columns(); column++) {
@@ -189,7 +190,7 @@ class GridFilesTest {
       })
   void aSystemKeepsItsPlace(String system, double x, double y, String readAs) throws IOException {
     GridFrame frame = GridFrame.of(Crs.require(system), 2, 2, new Xy(x, y), 0.5, 0.5);
-    GridFrame read = RasterData.read(write("a.tif", frame, HILLS)).frame();
+    GridFrame read = RasterOpener.read(write("a.tif", frame, HILLS)).frame();
     assertThat(read.crs().text()).startsWith(readAs);
     Xy cell = new Xy(1, 1);
     assertThat(read.cellsToLonLat().apply(cell).distance(frame.cellsToLonLat().apply(cell)))
@@ -203,7 +204,7 @@ class GridFilesTest {
     Files.writeString(
         folder.resolve(name + ".aux.xml"),
         "<PAMDataset><GeoTransform>7,1,0,7,0,-1</GeoTransform></PAMDataset>");
-    GridFrame read = RasterData.read(write(name, frame(Crs.NONE, 2, 2), HILLS)).frame();
+    GridFrame read = RasterOpener.read(write(name, frame(Crs.NONE, 2, 2), HILLS)).frame();
     assertThat(read.corner()).isEqualTo(CORNER);
     assertThat(read.crs().isKnown()).isFalse();
     assertThat(read.crs().metersPerUnit()).isEqualTo(1);

@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps.internal.raster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -31,7 +32,7 @@ class RasterFileTest {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
       out.write(GRID.getBytes(Charset.forName(form)));
     }
-    assertThat(RasterData.read(file).cells().get(0, 1)).isEqualTo(8);
+    assertThat(RasterOpener.read(file).cells().get(0, 1)).isEqualTo(8);
   }
 
   @Test
@@ -39,7 +40,7 @@ class RasterFileTest {
     try (FileSystem zip =
         FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
       Files.writeString(zip.getPath("a.PRJ"), "EPSG:32633");
-      RasterData raster = RasterData.read(Files.writeString(zip.getPath("a.asc"), GRID));
+      RasterData raster = RasterOpener.read(Files.writeString(zip.getPath("a.asc"), GRID));
       assertThat(raster.cells().get(0, 1)).isEqualTo(8);
       assertThat(raster.frame().crs().text()).isEqualTo("EPSG:32633");
     }
@@ -52,6 +53,6 @@ class RasterFileTest {
     // The second list starts within the first.
     tiff.putShort(8, tags).putInt(10 + 12 * tags, 20).putShort(20, tags);
     Path file = Files.write(folder.resolve("a.tif"), tiff.array());
-    assertThatThrownBy(() -> RasterData.read(file)).hasMessageContaining("lists of tags overlap");
+    assertThatThrownBy(() -> RasterOpener.read(file)).hasMessageContaining("lists of tags overlap");
   }
 }

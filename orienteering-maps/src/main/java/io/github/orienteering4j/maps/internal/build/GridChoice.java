@@ -1,0 +1,140 @@
+package io.github.orienteering4j.maps.internal.build;
+
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Globe;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.raster.Cells;
+import io.github.orienteering4j.maps.internal.terrain.Locator;
+import io.github.orienteering4j.maps.internal.text.BadInput;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a terrain's grid. A size or margin of NaN asks for the default.
+ *
+ * @param course what to crop to, if anything
+ * @param growth how many times the default margin to take
+ */
+public record GridChoice(
+    double tileMeters, @Nullable CourseData course, double marginMeters, double growth) {
+  private static final int DEFAULT_MARGIN_TILES = 1000;
+  private static final int BYTES_PER_TILE = 32;
+
+  /** Ground that nobody asked for must leave room for route choices and pictures. */
+  private static final int BYTES_PER_GROWN_TILE = 64;
+
+  /** A grid is past the limits, or would not fit in the heap. */
+  public static final class TooManyTiles extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    TooManyTiles(BadInput cause) {
+      super(cause.getMessage() + "; choose larger tiles or a smaller margin", cause);
+    }
+  }
+
+  public GridChoice(double tileMeters, @Nullable CourseData course, double marginMeters) {
+    this(tileMeters, course, marginMeters, 1);
+  }
+
+  public GridChoice widened() {
+    return new GridChoice(tileMeters, course, marginMeters, 2 * growth);
+  }
+
+  /** The grid of the first layer or of a much finer one, where all of them have ground. */
+  MetricGrid over(List<GridFrame> layers, Locator locator) {
+    GridFrame finest =
+        layers.stream().reduce((a, b) -> cellArea(b) < cellArea(a) / 2 ? b : a).orElseThrow();
+    GridFrame base = unbroken(finest, locator);
+    Box box = crop(base, locator, at -> MetricGrid.measured(base, at));
+    for (GridFrame layer : layers) {
+      if (!layer.equals(finest) && box.hasArea()) {
+        box = sharedWith(layer, base, box);
+      }
+    }
+    if (!box.hasArea()) {
+      throw new IllegalArgumentException(
+          "the layers do not overlap"
+              + (course == null ? "" : " around the course")
+              + "; check their coordinate systems");
+    }
+    GridFrame frame = base.crop(box);
+    MetricGrid grid =
+        MetricGrid.covering(frame, course == null ? frame.box() : locator.bounds(course, frame));
+    return checked(Double.isNaN(tileMeters) ? grid : grid.withTileSize(tileMeters));
+  }
+
+  /** The part around the course of a grid whose tiles already have their size. */
+  MetricGrid cropped(MetricGrid grid, Locator locator) {
+    GridFrame frame = grid.frame().crop(crop(grid.frame(), locator, at -> grid));
+    return checked(new MetricGrid(frame, grid.widthMeters(), grid.heightMeters()));
+  }
+
+  /** The same ground on a grid that has neither a seam nor a pole in the course's way. */
+  private GridFrame unbroken(GridFrame frame, Locator locator) {
+    if (!frame.crs().isGeographic()) {
+      return frame;
+    }
+    List<Xy> cells =
+        course == null ? List.of(frame.box().at(0.5, 0.5)) : locator.cells(course, frame);
+    return cells.stream()
+        .filter(cell -> Globe.isPolar(frame, cell))
+        .findFirst()
+        .map(cell -> Globe.polarGrid(frame, cell))
+        .orElseGet(() -> course == null ? frame : Globe.centeredOn(frame, cells));
+  }
+
+  /** The part of a box of the base's cells that a layer covers. */
+  private static Box sharedWith(GridFrame layer, GridFrame base, Box box) {
+    GridFrame turned =
+        Globe.centeredOn(layer, List.of(base.cellsTo(layer).apply(box.at(0.5, 0.5))));
+    Box shared = box.converted(base.cellsTo(turned)).within(turned.box());
+    if (!shared.hasArea()) {
+      return Box.EMPTY;
+    }
+    // Round a pole, bounds in degrees say nothing about bounds on the grid.
+    boolean roundAPole =
+        layer.crs().isGeographic()
+            && !base.crs().isGeographic()
+            && shared.width() * Math.abs(layer.across().x()) > 180;
+    return roundAPole ? box : box.within(shared.converted(turned.cellsTo(base)));
+  }
+
+  private Box crop(GridFrame frame, Locator locator, Function<Xy, MetricGrid> sizeAt) {
+    if (course == null) {
+      return frame.box();
+    }
+    locator.requireShortWays(course, frame);
+    Box controls = locator.bounds(course, frame);
+    MetricGrid cell = sizeAt.apply(controls.at(0.5, 0.5));
+    double margin = marginMeters;
+    if (Double.isNaN(margin)) {
+      double extent =
+          Math.max(controls.width() * cell.widthMeters(), controls.height() * cell.heightMeters());
+      double tile = Double.isNaN(tileMeters) ? cell.widthMeters() : tileMeters;
+      margin = growth * Math.max(DEFAULT_MARGIN_TILES * tile, extent / 2);
+    }
+    // Even with no margin, the controls' own tiles must be whole.
+    margin = Math.max(margin, Double.isNaN(tileMeters) ? cell.widthMeters() / 2 : tileMeters);
+    return controls
+        .grown(margin / cell.widthMeters(), margin / cell.heightMeters())
+        .within(frame.box());
+  }
+
+  private MetricGrid checked(MetricGrid result) {
+    int bytes = growth > 1 ? BYTES_PER_GROWN_TILE : BYTES_PER_TILE;
+    try {
+      Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), bytes);
+    } catch (BadInput e) {
+      throw new TooManyTiles(e);
+    }
+    return result;
+  }
+
+  private static double cellArea(GridFrame frame) {
+    return MetricGrid.measured(frame, frame.box().at(0.5, 0.5)).areaSquareMeters();
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.orienteering4j.maps.internal.build;
+
+import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.terrain.Locator;
+import io.github.orienteering4j.maps.internal.terrain.Looks;
+import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.List;
+
+/** Builds a terrain from rasters alone. */
+public final class RasterTerrain {
+  private RasterTerrain() {}
+
+  /** The constant applies if no layer gives the runnability. */
+  public static Terrain build(RasterLayers layers, GridChoice gridChoice, double constant) {
+    Locator locator = new Locator(layers.crs(), null);
+    MetricGrid grid = gridChoice.over(layers.frames(), locator);
+    TerrainMap map = layers.sample(grid, (row, column) -> constant);
+    OpenEdge edge =
+        gridChoice.course() == null
+            ? OpenEdge.NONE
+            : OpenEdge.of(map, grid.frame(), layers.frames());
+    return new Terrain(
+        map,
+        grid.frame(),
+        locator,
+        Looks.bySpeed(map, !layers.isFriction()),
+        layers.hasElevation(),
+        layers.warnings(),
+        layers.resampled(),
+        edge,
+        List.of());
+  }
+}

@@ -1,0 +1,184 @@
+package io.github.orienteering4j.maps.internal.placing;
+
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.sampling.CellMask;
+import io.github.orienteering4j.maps.internal.symbols.Cover;
+import io.github.orienteering4j.maps.internal.terrain.MisplacedControl;
+import io.github.orienteering4j.maps.internal.terrain.Overlaid;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A course on the tiles of a terrain.
+ *
+ * @param cells where each point stands after any move, more exactly than its tile says
+ * @param scoring null unless the order was chosen
+ */
+public record CourseOnTiles(
+    Terrain terrain,
+    CourseData course,
+    List<Xy> cells,
+    List<String> warnings,
+    @Nullable Scoring scoring) {
+  /** Of a set of points, which may be very large, only so many moves are told one by one. */
+  private static final int MAX_MOVED_POINTS_NAMED = 10;
+
+  /** Places controls that are visited in order. */
+  public static CourseOnTiles of(Terrain terrain, CourseData source, double maxMoveMeters) {
+    List<Xy> given = terrain.locator().cells(source, terrain.frame());
+    terrain.locator().requireShortWays(source, terrain.frame());
+    Set<String> warnings = new LinkedHashSet<>(source.warnings());
+    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    warnings.addAll(CourseOverprint.mismatches(terrain, source));
+    List<Xy> cells = new ArrayList<>(given);
+    warnings.addAll(move(terrain, source, cells, maxMoveMeters, "control"));
+    warnings.addAll(new SharedTiles(terrain, source.points(), given, cells).ofSuccessiveControls());
+    return new CourseOnTiles(terrain, source, List.copyOf(cells), List.copyOf(warnings), null);
+  }
+
+  /** Places points that have no order, so that a route may join any two. */
+  public static CourseOnTiles ofPoints(Terrain terrain, CourseData source, double maxMoveMeters) {
+    List<Xy> given = terrain.locator().cells(source, terrain.frame(), "point");
+    Set<String> warnings = new LinkedHashSet<>(source.warnings());
+    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    List<Xy> cells = new ArrayList<>(given);
+    List<String> moves = move(terrain, source, cells, maxMoveMeters, "point");
+    moves.stream().limit(MAX_MOVED_POINTS_NAMED).forEach(warnings::add);
+    int more = moves.size() - MAX_MOVED_POINTS_NAMED;
+    if (more > 0) {
+      warnings.add(more + (more > 1 ? " more points were moved" : " more point was moved"));
+    }
+    warnings.addAll(new SharedTiles(terrain, source.points(), given, cells).ofAnyPoints());
+    return new CourseOnTiles(terrain, source, List.copyOf(cells), List.copyOf(warnings), null);
+  }
+
+  /** Moves the cells that cannot stay where they are, and returns a warning for each. */
+  private static List<String> move(
+      Terrain terrain, CourseData source, List<Xy> cells, double maxMoveMeters, String noun) {
+    TerrainMap map = terrain.map();
+    List<String> warnings = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      Xy cell = cells.get(i);
+      Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);
+      if (mustMove(terrain, cell, isOnItsSide)) {
+        CoursePoint point = source.points().get(i);
+        String lead = noun + " " + point + " is " + ground(terrain, terrain.frame().tile(cell));
+        Xy moved = nearestPassable(map, cell, maxMoveMeters, isOnItsSide);
+        if (moved == null) {
+          throw new MisplacedControl(
+              point,
+              lead + ", with no passable tile within " + Numbers.format(maxMoveMeters, 1) + " m");
+        }
+        warnings.add(lead + " and was moved " + Numbers.format(meters(map, cell, moved), 1) + " m");
+        cells.set(i, moved);
+      }
+    }
+    return warnings;
+  }
+
+  /** The tiles that controls get if they may move any distance, or none if one can get no tile. */
+  public static List<Tile> nearestTiles(Terrain terrain, CourseData course) {
+    TerrainMap map = terrain.map();
+    double farthest = meters(map, new Xy(0, 0), new Xy(map.columns(), map.rows()));
+    List<Tile> tiles = new ArrayList<>();
+    for (Xy cell : terrain.locator().cells(course, terrain.frame())) {
+      Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);
+      Xy placed = mustMove(terrain, cell, isOnItsSide) ? null : cell;
+      for (double reach = map.tileWidthMeters();
+          placed == null && reach < 2 * farthest;
+          reach *= 2) {
+        placed = nearestPassable(map, cell, reach, isOnItsSide);
+      }
+      if (placed == null) {
+        return List.of();
+      }
+      tiles.add(terrain.frame().tile(placed));
+    }
+    return tiles;
+  }
+
+  private static boolean mustMove(Terrain terrain, Xy cell, Predicate<Xy> isOnItsSide) {
+    Tile tile = terrain.frame().tile(cell);
+    return !terrain.map().isPassable(tile) || !isOnItsSide.test(Xy.center(tile));
+  }
+
+  /** A control beside a fence must not get a tile whose center is across it. */
+  private static Predicate<Xy> sameSideAs(Xy control, Terrain terrain) {
+    Predicate<Xy> sameSide = place -> true;
+    for (CellMask mask : terrain.resampled()) {
+      UnaryOperator<Xy> toCells = terrain.frame().cellsTo(mask.frame());
+      Xy from = toCells.apply(control);
+      sameSide = sameSide.and(place -> !mask.separates(from, toCells.apply(place)));
+    }
+    Overlaid overlaid = terrain.overlaid();
+    if (overlaid == null) {
+      return sameSide;
+    }
+    Tile own = terrain.frame().tile(control);
+    if (overlaid.isWay(own.row(), own.column())) {
+      // The way bridges whatever the rasters have on this tile.
+      sameSide = sameSide.or(Xy.center(own)::equals);
+    }
+    return sameSide.and(place -> !overlaid.separates(control, place));
+  }
+
+  private static String ground(Terrain terrain, Tile tile) {
+    Optional<String> barrier =
+        Optional.ofNullable(terrain.overlaid())
+            .flatMap(overlaid -> overlaid.barrierAt(tile.row(), tile.column()));
+    if (terrain.map().isPassable(tile)) {
+      return "cut off from the center of its tile by " + barrier.orElse("impassable ground");
+    }
+    if (barrier.isPresent()) {
+      return "on impassable ground (on or beside " + barrier.get() + ")";
+    }
+    if (Double.isNaN(terrain.map().elevation(tile.row(), tile.column()))) {
+      return "on ground with no elevation data";
+    }
+    boolean outside =
+        terrain.locator().paper() != null
+            && terrain.covers().at(tile.row(), tile.column()) == Cover.OUTSIDE;
+    return outside ? "outside the mapped area" : "on impassable ground";
+  }
+
+  private static @Nullable Xy nearestPassable(
+      TerrainMap map, Xy cell, double maxMeters, Predicate<Xy> isAllowed) {
+    Box reach =
+        Box.EMPTY
+            .with(cell)
+            .grown(maxMeters / map.tileWidthMeters(), maxMeters / map.tileHeightMeters())
+            .within(new Box(0, 0, map.columns(), map.rows()));
+    Xy nearest = null;
+    double limit = Math.nextUp(maxMeters);
+    for (int row = (int) reach.top(); row < reach.bottom(); row++) {
+      for (int column = (int) reach.left(); column < reach.right(); column++) {
+        Xy center = new Xy(column + 0.5, row + 0.5);
+        if (map.runnability(row, column) != TerrainMap.IMPASSABLE
+            && meters(map, cell, center) < limit
+            && isAllowed.test(center)) {
+          nearest = center;
+          limit = meters(map, cell, center);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  static double meters(TerrainMap map, Xy a, Xy b) {
+    return Math.hypot(
+        (a.x() - b.x()) * map.tileWidthMeters(), (a.y() - b.y()) * map.tileHeightMeters());
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.orienteering4j.maps.internal.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.build.GridChoice;
+import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.route.Connectivity;
+import io.github.orienteering4j.terrain.TerrainMap;
+import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MarginProofTest {
+  @Test
+  void runningOutOfMemoryKeepsTheLastTerrainAndWarns() {
+    TerrainMap map = TerrainMap.of(3, 9, (row, column) -> 6, (row, column) -> 0);
+    Terrain whole = Terrain.of(map);
+    Terrain cropped =
+        new Terrain(
+            map,
+            whole.frame(),
+            whole.locator(),
+            whole.looks(),
+            true,
+            List.of(),
+            List.of(),
+            new OpenEdge(List.of(), List.of(new Tile(0, 0), new Tile(0, 8))).on(map),
+            List.of());
+    CourseData course =
+        new CourseData(
+            "leg",
+            List.of(
+                CoursePoint.control("S", null, new Xy(5, 5), null),
+                CoursePoint.control("F", null, new Xy(85, 5), null)),
+            List.of(),
+            null,
+            List.of());
+    Terrain built =
+        new MarginProof(CostModel.tobler(), Connectivity.SIXTEEN, 0)
+            .build(
+                new GridChoice(Double.NaN, course, Double.NaN),
+                gridChoice -> {
+                  if (gridChoice.growth() > 1) {
+                    throw new OutOfMemoryError();
+                  }
+                  return cropped;
+                });
+    assertThat(built.map()).isSameAs(map);
+    assertThat(built.warnings())
+        .singleElement()
+        .asString()
+        .contains("leg 1", "no memory for more ground");
+  }
+}
