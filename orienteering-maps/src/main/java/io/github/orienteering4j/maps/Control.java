@@ -2,7 +2,6 @@ package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
-import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import java.util.List;
@@ -15,17 +14,13 @@ public final class Control {
   /** Those of the course that it came from, so that a course made of its controls keeps them. */
   private final List<CourseMark> marks;
 
-  /** The system that its file names for x and y, if any. */
-  private final @Nullable Crs fileCrs;
-
-  Control(CoursePoint point, List<CourseMark> marks, @Nullable Crs fileCrs) {
+  Control(CoursePoint point, List<CourseMark> marks) {
     this.point = point;
     this.marks = marks;
-    this.fileCrs = fileCrs;
   }
 
   private Control(CoursePoint point) {
-    this(point, List.of(), null);
+    this(point, List.of());
   }
 
   /**
@@ -80,16 +75,27 @@ public final class Control {
   }
 
   static List<Control> allOf(CourseData data) {
-    return data.points().stream().map(at -> new Control(at, data.marks(), data.gridCrs())).toList();
+    return data.points().stream().map(at -> new Control(at, data.marks())).toList();
   }
 
   /** Controls from anywhere as one set, with the marks of the courses that they came from. */
   static CourseData together(String name, List<Control> controls) {
-    List<CoursePoint> points =
-        controls.stream().map(each -> each.point.inDegrees(each.fileCrs)).toList();
+    List<CoursePoint> points = controls.stream().map(each -> each.point).toList();
     List<CourseMark> marks =
         controls.stream().flatMap(each -> each.marks.stream()).distinct().toList();
-    return new CourseData(name, points, List.of(), null, marks);
+    return new CourseData(name, points, List.of(), marks);
+  }
+
+  /** Two are equal if they are one control, as those of a course and of its placed course are. */
+  @Override
+  @SuppressWarnings({"exports", "ReferenceEquality"}) // Two that are only alike stay apart.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Control control && point == control.point;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(point);
   }
 
   /** The code and the position as the user gave it. */

@@ -3,16 +3,20 @@ package io.github.orienteering4j.maps;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.maps.internal.event.CoursePlanning;
 import io.github.orienteering4j.maps.internal.event.EventPlanning;
-import io.github.orienteering4j.maps.internal.event.Settings;
+import io.github.orienteering4j.maps.internal.html.Heading;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.text.Require;
+import io.github.orienteering4j.maps.internal.site.LegRules;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Connectivity;
 import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * Plans all courses of an event, and each distinct leg once. Immutable and thread-safe.
+ * Plans courses that you have placed on a terrain yourself, and each distinct leg once. {@link
+ * GeoAnalysis#planAll} does all the steps in one call. Immutable and thread-safe.
  *
  * <pre>{@code
  * List<PlacedCourse> courses = GeoTerrain.builder().map(map).placeAll(GeoCourse.readAll(file));
@@ -21,13 +25,12 @@ import java.util.function.BiConsumer;
  */
 public final class EventPlanner {
   private static final int DEFAULT_CHOICES = 3;
-  private static final double DEFAULT_EXTRA_SHARE = 0.2;
 
-  private final Settings settings;
+  private final LegRules rules;
   private final BiConsumer<Integer, Integer> progress;
 
-  private EventPlanner(Settings settings, BiConsumer<Integer, Integer> progress) {
-    this.settings = settings;
+  private EventPlanner(LegRules rules, BiConsumer<Integer, Integer> progress) {
+    this.rules = rules;
     this.progress = progress;
   }
 
@@ -39,10 +42,8 @@ public final class EventPlanner {
    * @return the planner
    */
   public static EventPlanner of(CostModel model, Connectivity connectivity) {
-    requireNonNull(model, "model");
-    requireNonNull(connectivity, "connectivity");
     return new EventPlanner(
-        new Settings(model, connectivity, false, DEFAULT_CHOICES, DEFAULT_EXTRA_SHARE),
+        LegRules.of(model, connectivity).withChoices(DEFAULT_CHOICES, LegRules.DEFAULT_EXTRA_SHARE),
         (done, total) -> {});
   }
 
@@ -55,32 +56,14 @@ public final class EventPlanner {
    * @throws IllegalArgumentException if the count is below 1 or the share is negative
    */
   public EventPlanner withChoices(int maxChoices, double maxExtraShare) {
-    if (maxChoices < 1) {
-      throw new IllegalArgumentException("maxChoices must be 1 or more, but is " + maxChoices);
-    }
-    Require.notNegative("maxExtraShare", maxExtraShare);
-    return new EventPlanner(
-        new Settings(
-            settings.model(),
-            settings.connectivity(),
-            settings.anyAngle(),
-            maxChoices,
-            maxExtraShare),
-        progress);
+    return new EventPlanner(rules.withChoices(maxChoices, maxExtraShare), progress);
   }
 
   /**
    * {@return a planner whose routes are straight lines in any direction, whatever the connectivity}
    */
   public EventPlanner withAnyAngle() {
-    return new EventPlanner(
-        new Settings(
-            settings.model(),
-            settings.connectivity(),
-            true,
-            settings.maxChoices(),
-            settings.maxExtraShare()),
-        progress);
+    return new EventPlanner(rules.withAnyAngle(), progress);
   }
 
   /**
@@ -92,7 +75,7 @@ public final class EventPlanner {
    * @return a planner that tells it
    */
   public EventPlanner withProgress(BiConsumer<Integer, Integer> listener) {
-    return new EventPlanner(settings, requireNonNull(listener, "listener"));
+    return new EventPlanner(rules, requireNonNull(listener, "listener"));
   }
 
   /**
@@ -103,23 +86,19 @@ public final class EventPlanner {
    * @param courses one or more, as {@link GeoTerrainBuilder#placeAll} or {@link GeoTerrain#place}
    *     gives them
    * @return the report
-   * @throws IllegalArgumentException if there is no course, or a leg has no route. The message then
-   *     names the course, the leg and what is in the way, and the cause is a {@link
-   *     io.github.orienteering4j.route.NoRouteException}.
+   * @throws IllegalArgumentException if there is no course, or a leg has no route. The latter is an
+   *     {@link UnreachableControlException}, whose message names the course.
    */
   public EventReport plan(List<PlacedCourse> courses) {
-    List<PlacedCourse> copy = List.copyOf(courses);
-    if (copy.isEmpty()) {
-      throw new IllegalArgumentException("an event needs at least one course");
-    }
-    List<CourseOnTiles> placements = copy.stream().map(PlacedCourse::placement).toList();
-    try {
-      return new EventReport(copy, EventPlanning.plan(placements, settings, progress));
-    } catch (EventPlanning.Impasse e) {
-      PlacedCourse course = copy.get(e.courseIndex());
-      throw new IllegalArgumentException(
-          course.placement().course().label() + ": " + course.explain(e.failure()).message(),
-          e.failure());
-    }
+    List<CourseOnTiles> placed = courses.stream().map(PlacedCourse::placement).toList();
+    SearchCount searches = new SearchCount(progress);
+    CoursePlanning planning = new CoursePlanning(rules, searches, EventPlanning.SEARCHES_PER_LEG);
+    return UnreachableControlException.explaining(
+        true,
+        () ->
+            new EventReport(
+                EventPlanning.of(planning.asPlaced(placed), rules, searches),
+                Heading.DEFAULT,
+                Workers.executor()));
   }
 }

@@ -1,45 +1,39 @@
 package io.github.orienteering4j.maps;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.orienteering4j.maps.internal.event.Finding;
 import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.PlannedEvent;
+import io.github.orienteering4j.maps.internal.html.Heading;
 import io.github.orienteering4j.maps.internal.html.ReportPage;
-import io.github.orienteering4j.maps.internal.output.CourseRuns;
-import io.github.orienteering4j.maps.internal.output.CsvPoints;
+import io.github.orienteering4j.maps.internal.output.CoursePicture;
 import io.github.orienteering4j.maps.internal.output.EventTable;
-import io.github.orienteering4j.maps.internal.output.GeoJsonLines;
-import io.github.orienteering4j.maps.internal.output.GpxTracks;
+import io.github.orienteering4j.maps.internal.output.Format;
+import io.github.orienteering4j.maps.internal.output.Outputs;
+import io.github.orienteering4j.maps.internal.picture.Picture;
+import io.github.orienteering4j.maps.internal.picture.Scene;
 import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 
 /**
  * The figures, choices and checks of an event's courses, as a table, a web page or track files. It
- * comes from {@link EventPlanner#plan}. Immutable and thread-safe.
+ * comes from {@link GeoAnalysis#planAll} or {@link EventPlanner#plan}. Immutable and thread-safe.
  */
 public final class EventReport {
   private static final int MAX_NAME_IN_FILE = 40;
 
-  private final List<PlacedCourse> courses;
   private final PlannedEvent event;
-  private final String title;
-  private final String subtitle;
+  private final Heading heading;
+  private final Executor executor;
 
-  EventReport(List<PlacedCourse> courses, PlannedEvent event) {
-    this(courses, event, "Route choice report", "");
-  }
-
-  private EventReport(
-      List<PlacedCourse> courses, PlannedEvent event, String title, String subtitle) {
-    this.courses = courses;
+  EventReport(PlannedEvent event, Heading heading, Executor executor) {
     this.event = event;
-    this.title = title;
-    this.subtitle = subtitle;
+    this.heading = heading;
+    this.executor = executor;
   }
 
   /**
@@ -50,8 +44,12 @@ public final class EventReport {
    * @return a report with this heading
    */
   public EventReport withTitle(String title, String subtitle) {
-    return new EventReport(
-        courses, event, requireNonNull(title, "title"), requireNonNull(subtitle, "subtitle"));
+    return new EventReport(event, new Heading(title, subtitle), executor);
+  }
+
+  /** {@return an unmodifiable list of the courses on their tiles, in the order given} */
+  public List<PlacedCourse> courses() {
+    return event.courses().stream().map(course -> new PlacedCourse(course.placement())).toList();
   }
 
   /**
@@ -115,31 +113,18 @@ public final class EventReport {
    *     GeoTerrain#isGeoreferenced georeferenced}
    */
   public void write(Path... files) throws IOException {
-    try (WholeFiles drafts = new WholeFiles()) {
-      for (Path file : files) {
-        if (WholeFiles.extension(file).equals("png")) {
-          for (int i = 0; i < courses.size(); i++) {
-            RouteReport course = RouteReport.of(courses.get(i), event.courses().get(i).routes());
-            drafts.add(pictureFile(file, i), course.content(file));
-          }
-        } else {
-          drafts.add(file, content(file));
-        }
-      }
-      drafts.commit();
-    }
+    new Outputs(event.courses().get(0).terrain().frame().crs())
+        .with(Format.HTML, out -> ReportPage.write(event, heading, out))
+        .withDrafts(Format.PNG, this::addPictures)
+        .withRoutes(event.courses())
+        .write(executor, files);
   }
 
-  private WholeFiles.Content content(Path file) {
-    return switch (WholeFiles.extension(file)) {
-      case "html" -> out -> ReportPage.write(event, title, subtitle, event.warnings(), out);
-      case "gpx" -> out -> GpxTracks.write(runs(), out);
-      case "geojson", "json" -> out -> GeoJsonLines.write(runs(), out);
-      case "csv" -> out -> CsvPoints.write(runs(), out);
-      default ->
-          throw new IllegalArgumentException(
-              file + " must end in .html, .png, .gpx, .geojson or .csv");
-    };
+  private void addPictures(WholeFiles drafts, Path file) throws IOException {
+    for (int i = 0; i < event.courses().size(); i++) {
+      Scene scene = CoursePicture.of(event.courses().get(i));
+      drafts.add(pictureFile(file, i), out -> Picture.write(scene, out));
+    }
   }
 
   /** The number keeps names apart that differ only in what a file's name cannot hold. */
@@ -150,18 +135,14 @@ public final class EventReport {
     return WholeFiles.beside(file, suffix + ".png");
   }
 
-  private List<CourseRuns> runs() {
-    boolean withPaths =
-        event.courses().stream()
-            .allMatch(course -> course.legs().get(0).choices().get(0).pathPercent().isPresent());
-    return event.courses().stream().map(course -> CourseRuns.of(course, withPaths)).toList();
-  }
-
+  @SuppressWarnings("ReferenceEquality") // Comparing the terrains would take too long.
   private PlannedCourse planned(PlacedCourse course) {
-    int index = courses.indexOf(course);
-    if (index < 0) {
-      throw new IllegalArgumentException(course + " is not one of the courses that were planned");
-    }
-    return event.courses().get(index);
+    return event.courses().stream()
+        .filter(planned -> planned.placement() == course.placement())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    course + " is not one of the courses that were planned"));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.course.CourseFile;
 import io.github.orienteering4j.maps.internal.course.FreeOrder;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.text.BadInput;
@@ -19,7 +18,7 @@ import java.util.List;
 public final class FreeCourse {
   private final FreeOrder data;
 
-  private FreeCourse(FreeOrder data) {
+  FreeCourse(FreeOrder data) {
     this.data = data;
   }
 
@@ -49,12 +48,8 @@ public final class FreeCourse {
    * @throws IOException if it cannot be read
    */
   public static FreeCourse read(Path file) throws IOException {
-    return MapFormatException.naming(
-        file,
-        () -> {
-          CourseFile courses = CourseFile.read(file);
-          return new FreeCourse(courses.free(courses.onlyName()));
-        });
+    CourseFile courses = CourseFile.read(file);
+    return courses.freeCourse(courses.onlyName());
   }
 
   /**
@@ -67,7 +62,7 @@ public final class FreeCourse {
    * @throws IOException if it cannot be read
    */
   public static FreeCourse read(Path file, String name) throws IOException {
-    return MapFormatException.naming(file, () -> new FreeCourse(CourseFile.read(file).free(name)));
+    return CourseFile.read(file).freeCourse(name);
   }
 
   /**
@@ -80,7 +75,7 @@ public final class FreeCourse {
    * @throws IOException if it cannot be read
    */
   public static List<String> namesIn(Path file) throws IOException {
-    return MapFormatException.naming(file, () -> CourseFile.read(file).freeNames());
+    return CourseFile.read(file).freeNames();
   }
 
   /**

@@ -7,34 +7,53 @@ import io.github.orienteering4j.maps.internal.analysis.Corridors;
 import io.github.orienteering4j.maps.internal.analysis.Ordering;
 import io.github.orienteering4j.maps.internal.analysis.PairSearch;
 import io.github.orienteering4j.maps.internal.analysis.Reaching;
-import io.github.orienteering4j.maps.internal.analysis.Study;
-import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.analysis.Surface;
+import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
+import io.github.orienteering4j.maps.internal.event.CoursePlanning;
+import io.github.orienteering4j.maps.internal.event.EventPlanning;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
+import io.github.orienteering4j.maps.internal.html.Heading;
+import io.github.orienteering4j.maps.internal.site.LegRules;
+import io.github.orienteering4j.maps.internal.site.Site;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Require;
+import io.github.orienteering4j.maps.internal.work.Groups;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Connectivity;
-import io.github.orienteering4j.route.NoRouteException;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
- * The analyses of a GIS: what can be reached, the costs between points, the corridor of good
- * routes, and the best order of controls. Immutable and thread-safe.
+ * From files to results in one call: the fastest route around a course, all courses of an event,
+ * the best order of controls, what can be reached, the costs between points, and the corridor of
+ * good routes. Immutable and thread-safe.
  *
  * <pre>{@code
  * GeoTerrainBuilder ground = GeoTerrain.builder().elevation(Raster.open(folder));
  * GeoAnalysis.of(ground, CostModel.tobler(), Connectivity.SIXTEEN)
- *     .reachFrom(GeoPoints.read(huts), 3600)
- *     .write(Path.of("reach.tif"));
+ *     .plan(GeoCourse.read(file))
+ *     .write(Path.of("route.png"));
  * }</pre>
  *
  * <p>Each analysis builds the terrain around its own points, and takes more ground for as long as
  * that could change the result. Its results do not depend on the number of cores. It throws {@link
  * IllegalArgumentException} where {@link GeoTerrainBuilder#build} or {@link
- * GeoTerrain#place(GeoCourse)} would.
+ * GeoTerrain#place(GeoCourse)} would, and {@link java.util.concurrent.CancellationException} if its
+ * thread is interrupted.
  */
 public final class GeoAnalysis {
-  private final Study study;
+  private final Site site;
+  private final BiConsumer<Integer, Integer> progress;
+  private final Executor executor;
 
-  private GeoAnalysis(Study study) {
-    this.study = study;
+  private GeoAnalysis(Site site, BiConsumer<Integer, Integer> progress, Executor executor) {
+    this.site = site;
+    this.progress = progress;
+    this.executor = executor;
   }
 
   /**
@@ -48,11 +67,51 @@ public final class GeoAnalysis {
    */
   public static GeoAnalysis of(
       GeoTerrainBuilder ground, CostModel model, Connectivity connectivity) {
-    requireNonNull(model, "model");
-    requireNonNull(connectivity, "connectivity");
-    return new GeoAnalysis(
-        new Study(
-            ground.recipe(), model, connectivity, Double.NaN, Double.NaN, (done, total) -> {}));
+    LegRules rules = LegRules.of(model, connectivity);
+    return on(new Site(ground.recipe(), rules, Double.NaN, Double.NaN));
+  }
+
+  /**
+   * Returns the analyses of a terrain that is built already, which saves building it for each.
+   *
+   * @param ground used as it is; if it was cropped, a result warns where that may matter
+   * @param model the price of a step
+   * @param connectivity the moves from a tile
+   * @return the analyses
+   */
+  public static GeoAnalysis of(GeoTerrain ground, CostModel model, Connectivity connectivity) {
+    Terrain terrain = ground.data();
+    return on(
+        new Site(
+            new TerrainRecipe(grid -> terrain, Double.NaN, false),
+            LegRules.of(model, connectivity),
+            Double.POSITIVE_INFINITY,
+            Double.NaN));
+  }
+
+  private static GeoAnalysis on(Site site) {
+    return new GeoAnalysis(site, (done, total) -> {}, ForkJoinPool.commonPool());
+  }
+
+  /**
+   * Sets which choices {@link #plan} and {@link #planAll} look for, as for {@link
+   * io.github.orienteering4j.route.RouteChoices}. By default they find only the fastest route.
+   *
+   * @param maxChoices how many at most on a leg, the fastest included
+   * @param maxExtraShare how much slower than the fastest a choice may be: 0.2 is 20%
+   * @return analyses with these limits
+   * @throws IllegalArgumentException if the count is below 1 or the share is negative
+   */
+  public GeoAnalysis withChoices(int maxChoices, double maxExtraShare) {
+    return with(site.withRules(site.rules().withChoices(maxChoices, maxExtraShare)));
+  }
+
+  /**
+   * {@return analyses with sixteen neighbors, which plan courses as straight lines in any
+   * direction}
+   */
+  public GeoAnalysis withAnyAngle() {
+    return with(site.withRules(site.rules().withAnyAngle()));
   }
 
   /**
@@ -63,8 +122,7 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if it is negative
    */
   public GeoAnalysis withMarginMeters(double meters) {
-    return with(
-        Require.notNegativeMeters("the margin", meters), study.maxMoveMeters(), study.progress());
+    return with(site.withMarginMeters(Require.notNegativeMeters("the margin", meters)));
   }
 
   /**
@@ -75,10 +133,7 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if it is negative
    */
   public GeoAnalysis withMaxMoveMeters(double meters) {
-    return with(
-        study.marginMeters(),
-        Require.notNegativeMeters("the longest move", meters),
-        study.progress());
+    return with(site.withMaxMoveMeters(Require.notNegativeMeters("the longest move", meters)));
   }
 
   /**
@@ -86,23 +141,78 @@ public final class GeoAnalysis {
    *
    * @param listener takes the number of searches that are done and their total. One analysis calls
    *     it from several threads, but never from two at once, and counts anew if it takes more
-   *     ground.
+   *     ground. What it throws ends the analysis, and reaches the caller.
    * @return analyses that tell it
    */
   public GeoAnalysis withProgress(BiConsumer<Integer, Integer> listener) {
-    return with(study.marginMeters(), study.maxMoveMeters(), requireNonNull(listener, "listener"));
+    return new GeoAnalysis(site, requireNonNull(listener, "listener"), executor);
   }
 
-  private GeoAnalysis with(
-      double marginMeters, double maxMoveMeters, BiConsumer<Integer, Integer> progress) {
-    return new GeoAnalysis(
-        new Study(
-            study.recipe(),
-            study.model(),
-            study.connectivity(),
-            marginMeters,
-            maxMoveMeters,
-            progress));
+  /**
+   * Sets the threads that help the caller's, both in an analysis and in writing its report. The
+   * caller does any work that they reject or do not begin.
+   *
+   * @param helpers by default the common pool; {@code Runnable::run} keeps all work on the caller
+   * @return analyses that use them
+   */
+  public GeoAnalysis withExecutor(Executor helpers) {
+    return new GeoAnalysis(site, progress, requireNonNull(helpers, "helpers"));
+  }
+
+  private GeoAnalysis with(Site changed) {
+    return new GeoAnalysis(changed, progress, executor);
+  }
+
+  /**
+   * Finds the fastest route around a course, and any choices, by one search for each distinct leg.
+   *
+   * @param course a {@link GeoCourse}, or a {@link PlacedCourse}, which stays on its own terrain
+   * @return the routes and all warnings
+   * @throws UnreachableControlException if a leg has no route
+   */
+  public RouteReport plan(CourseToPlan course) {
+    return run(
+        false,
+        searches -> {
+          CoursePlanning planning = new CoursePlanning(site.rules(), searches, 1);
+          List<PlannedCourse> planned =
+              course instanceof PlacedCourse placed
+                  ? planning.asPlaced(List.of(placed.placement()))
+                  : planning.onEnoughGround(site, List.of(((GeoCourse) course).data()));
+          return new RouteReport(planned.get(0), site.rules(), Heading.DEFAULT, executor);
+        });
+  }
+
+  /**
+   * Plans all courses of an event as {@link #plan} does, and makes a course setter's checks. Each
+   * distinct leg takes two searches, of which one is for its shortest legal way. Courses share a
+   * terrain as with {@link GeoTerrainBuilder#placeAll(List)}.
+   *
+   * @param courses one or more
+   * @return the routes, figures, findings and all warnings
+   * @throws UnreachableControlException if a leg has no route; the message names its course
+   */
+  public EventReport planAll(List<? extends CourseToPlan> courses) {
+    return run(
+        true,
+        searches -> {
+          CoursePlanning planning =
+              new CoursePlanning(site.rules(), searches, EventPlanning.SEARCHES_PER_LEG);
+          List<PlannedCourse> planned =
+              Groups.map(
+                  courses,
+                  Object::getClass,
+                  kind ->
+                      kind.get(0) instanceof PlacedCourse
+                          ? planning.asPlaced(
+                              kind.stream().map(each -> ((PlacedCourse) each).placement()).toList())
+                          : site.recipe()
+                              .forEachGroup(
+                                  kind.stream().map(each -> ((GeoCourse) each).data()).toList(),
+                                  group -> planning.onEnoughGround(site, group)));
+          return new EventReport(
+              EventPlanning.of(planned, site.rules(), searches), Heading.DEFAULT, executor);
+        });
   }
 
   /**
@@ -114,9 +224,7 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if the limit is negative
    */
   public SurfaceReport reachFrom(GeoPoints points, double maxCost) {
-    return SurfaceReport.of(
-        new Reaching(study, points.data(), false, Require.notNegative("the cost limit", maxCost))
-            .find());
+    return reach(points, Surface.Kind.FROM_POINTS, maxCost);
   }
 
   /**
@@ -128,9 +236,13 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if the limit is negative
    */
   public SurfaceReport reachTo(GeoPoints points, double maxCost) {
-    return SurfaceReport.of(
-        new Reaching(study, points.data(), true, Require.notNegative("the cost limit", maxCost))
-            .find());
+    return reach(points, Surface.Kind.TO_POINTS, maxCost);
+  }
+
+  private SurfaceReport reach(GeoPoints points, Surface.Kind kind, double maxCost) {
+    Reaching reaching =
+        new Reaching(site, points.data(), kind, Require.notNegative("the cost limit", maxCost));
+    return run(false, searches -> SurfaceReport.of(reaching.find(searches)));
   }
 
   /**
@@ -138,10 +250,10 @@ public final class GeoAnalysis {
    *
    * @param course if it has several legs, each tile gets the least that it adds to any
    * @return the losses, which are 0 on a best route
-   * @throws IllegalArgumentException if a leg has no route; the message says what is in the way
+   * @throws UnreachableControlException if a leg has no route
    */
   public SurfaceReport corridor(GeoCourse course) {
-    return SurfaceReport.of(Corridors.find(study, course.data(), GeoAnalysis::explain));
+    return run(false, searches -> SurfaceReport.of(Corridors.find(site, course.data(), searches)));
   }
 
   /**
@@ -156,21 +268,11 @@ public final class GeoAnalysis {
    *     alone is past the limit, or a course with a limit has several groups of free controls
    */
   public GeoTour tour(FreeCourse course, double maxCost) {
-    return new GeoTour(
-        placed(
-            Ordering.find(
-                study,
-                course.data(),
-                Require.notNegative("the cost limit", maxCost),
-                GeoAnalysis::explain)));
-  }
-
-  private static PlacedCourse placed(CourseOnTiles course) {
-    return new PlacedCourse(course, Control.allOf(course.course()));
-  }
-
-  private static String explain(CourseOnTiles course, NoRouteException failure) {
-    return placed(course).explain(failure).message();
+    Require.notNegative("the cost limit", maxCost);
+    return run(
+        false,
+        searches ->
+            new GeoTour(new PlacedCourse(Ordering.find(site, course.data(), maxCost, searches))));
   }
 
   /**
@@ -181,7 +283,7 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if there are more
    */
   public MatrixReport matrix(GeoPoints points) {
-    return new MatrixReport(new PairSearch(study, points.data(), points.data(), true).find(), true);
+    return matrix(points, points, true);
   }
 
   /**
@@ -194,7 +296,22 @@ public final class GeoAnalysis {
    * @throws IllegalArgumentException if there are more than 25 million pairs
    */
   public MatrixReport matrix(GeoPoints origins, GeoPoints destinations) {
-    return new MatrixReport(
-        new PairSearch(study, origins.data(), destinations.data(), true).find(), false);
+    return matrix(origins, destinations, false);
+  }
+
+  private MatrixReport matrix(GeoPoints origins, GeoPoints destinations, boolean isOneSet) {
+    return run(
+        false,
+        searches ->
+            new PairSearch(site, searches, origins.data(), destinations.data(), true)
+                .find((pairs, warnings) -> new MatrixReport(pairs, warnings, isOneSet)));
+  }
+
+  private <T> T run(boolean namesCourse, Function<SearchCount, T> analysis) {
+    return Workers.on(
+        executor,
+        () ->
+            UnreachableControlException.explaining(
+                namesCourse, () -> analysis.apply(new SearchCount(progress))));
   }
 }

@@ -1,8 +1,6 @@
 package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.course.CourseFile;
-import io.github.orienteering4j.maps.internal.course.NamedMap;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,25 +8,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A named course whose controls have real positions. {@link GeoTerrain#place(GeoCourse)} turns it
- * into tiles. Immutable and thread-safe.
+ * A named course whose controls have real positions. {@link GeoAnalysis#plan} finds its route.
+ * Immutable and thread-safe.
  *
  * <p>A course from Purple Pen also has its forbidden areas, boundaries and crossing points. They
- * shape a terrain that is built from an orienteering map with {@link
- * GeoTerrainBuilder#cropTo(GeoCourse)}. On any other terrain, {@link PlacedCourse#warnings()} says
- * that they are missing.
+ * shape a terrain that is built for it from an orienteering map. On any other terrain, {@link
+ * PlacedCourse#warnings()} says that they are missing.
  */
-public final class GeoCourse {
+public final class GeoCourse implements CourseToPlan {
   private final CourseData data;
   private final List<Control> controls;
 
-  private GeoCourse(CourseData data, List<Control> controls) {
+  GeoCourse(CourseData data) {
     this.data = data;
-    this.controls = List.copyOf(controls);
-  }
-
-  private GeoCourse(CourseData data) {
-    this(data, Control.allOf(data));
+    controls = Control.allOf(data);
   }
 
   /**
@@ -45,7 +38,7 @@ public final class GeoCourse {
       throw new IllegalArgumentException(
           "a course needs a start and at least one control, but got " + controls);
     }
-    return new GeoCourse(Control.together(name, controls), controls);
+    return new GeoCourse(Control.together(name, controls));
   }
 
   /**
@@ -63,7 +56,8 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static GeoCourse read(Path file) throws IOException {
-    return MapFormatException.naming(file, () -> new GeoCourse(CourseFile.read(file).only()));
+    CourseFile courses = CourseFile.read(file);
+    return courses.course(courses.onlyName());
   }
 
   /**
@@ -76,7 +70,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static GeoCourse read(Path file, String name) throws IOException {
-    return MapFormatException.naming(file, () -> new GeoCourse(CourseFile.read(file).named(name)));
+    return CourseFile.read(file).course(name);
   }
 
   /**
@@ -88,8 +82,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static List<GeoCourse> readAll(Path file) throws IOException {
-    return MapFormatException.naming(
-        file, () -> CourseFile.read(file).all().stream().map(GeoCourse::new).toList());
+    return CourseFile.read(file).courses();
   }
 
   /**
@@ -104,7 +97,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static List<String> namesIn(Path file) throws IOException {
-    return MapFormatException.naming(file, () -> CourseFile.read(file).names());
+    return CourseFile.read(file).names();
   }
 
   /**
@@ -120,8 +113,7 @@ public final class GeoCourse {
    * @throws IOException if it cannot be read
    */
   public static Optional<Path> mapNamedIn(Path file) throws IOException {
-    return MapFormatException.naming(
-        file, () -> CourseFile.read(file).map().map(NamedMap::require));
+    return CourseFile.read(file).map();
   }
 
   /**
@@ -132,7 +124,7 @@ public final class GeoCourse {
    * @throws IllegalArgumentException if the system is not known
    */
   public GeoCourse withCrs(String crs) {
-    return new GeoCourse(data.withCrs(Crs.require(crs)), controls);
+    return new GeoCourse(data.withCrs(Crs.require(crs)));
   }
 
   /** {@return its name, or the file's if it has none} */
@@ -140,7 +132,7 @@ public final class GeoCourse {
     return data.name();
   }
 
-  /** {@return an unmodifiable list from start to finish, crossing points included} */
+  @Override
   public List<Control> controls() {
     return controls;
   }

@@ -15,9 +15,9 @@ public final class GeoPoints {
   private final CourseData data;
   private final List<Control> points;
 
-  private GeoPoints(CourseData data, List<Control> points) {
+  private GeoPoints(CourseData data) {
     this.data = data;
-    this.points = List.copyOf(points);
+    points = Control.allOf(data);
   }
 
   /**
@@ -32,7 +32,7 @@ public final class GeoPoints {
       throw new IllegalArgumentException(
           "expected 1 to " + PointFile.MAX_POINTS + " points, but got " + points.size());
     }
-    return new GeoPoints(Control.together("points", points), points);
+    return new GeoPoints(Control.together("points", points));
   }
 
   /**
@@ -50,8 +50,7 @@ public final class GeoPoints {
    * @throws IOException if it cannot be read
    */
   public static GeoPoints read(Path file) throws IOException {
-    CourseData data = MapFormatException.naming(file, () -> PointFile.read(file));
-    return new GeoPoints(data, Control.allOf(data));
+    return new GeoPoints(MapFormatException.naming(file, () -> PointFile.read(file)));
   }
 
   /**
@@ -62,7 +61,7 @@ public final class GeoPoints {
    * @throws IllegalArgumentException if the system is not known
    */
   public GeoPoints withCrs(String crs) {
-    return new GeoPoints(data.withCrs(Crs.require(crs)), points);
+    return new GeoPoints(data.withCrs(Crs.require(crs)));
   }
 
   /** {@return an unmodifiable list, never empty} */

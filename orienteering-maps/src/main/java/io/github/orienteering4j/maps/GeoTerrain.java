@@ -6,7 +6,7 @@ import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.output.GridFiles;
-import io.github.orienteering4j.maps.internal.picture.Picture;
+import io.github.orienteering4j.maps.internal.output.Outputs;
 import io.github.orienteering4j.maps.internal.picture.Scene;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Friction;
@@ -126,8 +126,7 @@ public final class GeoTerrain {
    */
   public PlacedCourse place(GeoCourse course, double maxMoveMeters) {
     Require.notNegativeMeters("the longest move", maxMoveMeters);
-    return new PlacedCourse(
-        CourseOnTiles.of(terrain, course.data(), maxMoveMeters), course.controls());
+    return new PlacedCourse(CourseOnTiles.of(terrain, course.data(), maxMoveMeters));
   }
 
   /**
@@ -185,17 +184,10 @@ public final class GeoTerrain {
    * @throws IllegalArgumentException if an extension is none of these
    */
   public void writeHeights(Path... files) throws IOException {
-    try (WholeFiles drafts = new WholeFiles()) {
-      for (Path file : files) {
-        switch (WholeFiles.extension(file)) {
-          case "tif", "tiff", "asc" ->
-              GridFiles.add(drafts, file, frame(), terrain.mappedHeights());
-          case "png" -> drafts.add(file, out -> Picture.write(Scene.ofHeights(terrain), out));
-          default -> throw new IllegalArgumentException(file + " must end in .tif, .asc or .png");
-        }
-      }
-      drafts.commit();
-    }
+    new Outputs(frame().crs())
+        .withGrids(frame(), terrain::mappedHeights)
+        .withPicture(() -> Scene.ofHeights(terrain))
+        .write(files);
   }
 
   Terrain data() {

@@ -1,7 +1,5 @@
 package io.github.orienteering4j.maps;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.maps.internal.build.GridChoice;
@@ -10,25 +8,24 @@ import io.github.orienteering4j.maps.internal.build.MapTerrain;
 import io.github.orienteering4j.maps.internal.build.NamedRaster;
 import io.github.orienteering4j.maps.internal.build.RasterLayers;
 import io.github.orienteering4j.maps.internal.build.RasterTerrain;
-import io.github.orienteering4j.maps.internal.build.SharedGround;
 import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
 import io.github.orienteering4j.maps.internal.contour.ContourHeights;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.overlay.NamedVectors;
 import io.github.orienteering4j.maps.internal.overlay.Overlay;
-import io.github.orienteering4j.maps.internal.site.MarginProof;
+import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.site.LegPlans;
+import io.github.orienteering4j.maps.internal.site.LegRules;
+import io.github.orienteering4j.maps.internal.site.Site;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
-import io.github.orienteering4j.maps.internal.terrain.MisplacedControl;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Require;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
 import io.github.orienteering4j.route.Connectivity;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +51,7 @@ public final class GeoTerrainBuilder {
   private double tileMeters = Double.NaN;
   private @Nullable CourseData course;
   private double marginMeters = Double.NaN;
-  private @Nullable MarginProof proof;
+  private @Nullable LegRules checkedRules;
   private final List<NamedVectors> barriers = new ArrayList<>();
   private final List<NamedVectors> ways = new ArrayList<>();
 
@@ -280,12 +277,7 @@ public final class GeoTerrainBuilder {
    */
   public GeoTerrainBuilder checkMargin(
       CostModel model, Connectivity connectivity, double maxExtraShare) {
-    Require.notNegative("maxExtraShare", maxExtraShare);
-    proof =
-        new MarginProof(
-            requireNonNull(model, "model"),
-            requireNonNull(connectivity, "connectivity"),
-            maxExtraShare);
+    checkedRules = LegRules.of(model, connectivity).withChoices(1, maxExtraShare);
     return this;
   }
 
@@ -302,10 +294,11 @@ public final class GeoTerrainBuilder {
    *     or has changed
    */
   public GeoTerrain build() {
-    GridChoice gridChoice = new GridChoice(tileMeters, course, marginMeters);
-    Function<GridChoice, Terrain> recipe = recipe().onGrid();
+    TerrainRecipe recipe = recipe();
     return new GeoTerrain(
-        proof == null ? recipe.apply(gridChoice) : proof.build(gridChoice, recipe));
+        course == null
+            ? recipe.onGrid().apply(new GridChoice(tileMeters, null, Double.NaN))
+            : around(recipe, List.of(course)));
   }
 
   /**
@@ -324,7 +317,7 @@ public final class GeoTerrainBuilder {
    *     message then names its course and leg
    */
   public List<PlacedCourse> placeAll(List<GeoCourse> courses) {
-    return placeAll(courses, GeoTerrain::place);
+    return place(courses, Double.NaN);
   }
 
   /**
@@ -338,27 +331,34 @@ public final class GeoTerrainBuilder {
    * @throws IllegalArgumentException as {@link #placeAll(List)} does
    */
   public List<PlacedCourse> placeAll(List<GeoCourse> courses, double maxMoveMeters) {
-    return placeAll(courses, (terrain, each) -> terrain.place(each, maxMoveMeters));
+    return place(courses, Require.notNegativeMeters("the longest move", maxMoveMeters));
   }
 
-  private List<PlacedCourse> placeAll(
-      List<GeoCourse> courses, BiFunction<GeoTerrain, GeoCourse, PlacedCourse> placing) {
-    List<CourseData> all = courses.stream().map(GeoCourse::data).toList();
-    Map<CourseData, GeoTerrain> terrains = new HashMap<>();
-    Function<GridChoice, Terrain> recipe = recipe().onGrid();
-    try {
-      for (List<CourseData> group : SharedGround.groups(all, drawn != null)) {
-        GridChoice grid = new GridChoice(tileMeters, SharedGround.union(group), marginMeters);
-        GeoTerrain terrain =
-            new GeoTerrain(proof == null ? recipe.apply(grid) : proof.build(grid, group, recipe));
-        group.forEach(member -> terrains.put(member, terrain));
-      }
-      return courses.stream()
-          .map(each -> placing.apply(requireNonNull(terrains.get(each.data())), each))
-          .toList();
-    } catch (MisplacedControl e) {
-      throw e.among(all);
+  private List<PlacedCourse> place(List<GeoCourse> courses, double maxMoveMeters) {
+    TerrainRecipe recipe = recipe();
+    return recipe.forEachGroup(
+        courses.stream().map(GeoCourse::data).toList(),
+        group -> {
+          Terrain terrain = around(recipe, group);
+          return group.stream()
+              .map(each -> new PlacedCourse(CourseOnTiles.of(terrain, each, maxMoveMeters)))
+              .toList();
+        });
+  }
+
+  private Terrain around(TerrainRecipe recipe, List<CourseData> courses) {
+    LegRules rules = checkedRules;
+    if (rules == null) {
+      return recipe.onGrid().apply(recipe.around(courses, marginMeters));
     }
+    return new Site(recipe, rules, marginMeters, Double.NaN)
+        .run(
+            courses,
+            SearchCount.unheard(),
+            (terrain, graph) ->
+                new Site.Trial<>(
+                    () -> LegPlans.doubt(terrain, graph, courses, rules.maxExtraShare()),
+                    terrain::withWarnings));
   }
 
   /** What has been set so far, which later calls do not change. */
@@ -366,7 +366,7 @@ public final class GeoTerrainBuilder {
     Function<GridChoice, Terrain> bare = drawn == null ? fromRasters() : fromMap(drawn);
     String wayField = ground != null && ground.isFriction() ? "friction" : "runnability";
     return new TerrainRecipe(
-        bare.andThen(new Overlay(barriers, ways, wayField)::applyTo), tileMeters);
+        bare.andThen(new Overlay(barriers, ways, wayField)::applyTo), tileMeters, drawn != null);
   }
 
   private Function<GridChoice, Terrain> fromRasters() {

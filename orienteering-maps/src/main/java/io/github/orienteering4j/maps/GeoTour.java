@@ -21,8 +21,8 @@ public final class GeoTour {
   /**
    * Returns the controls that are visited, in their order and on their terrain.
    *
-   * @return a course to plan like any other; its {@link RouteReport} also shows the running score
-   *     and time, and the controls that are left out
+   * @return a course for {@link GeoAnalysis#plan}, whose {@link RouteReport} also shows the running
+   *     score and time, and the controls that are left out
    */
   public PlacedCourse course() {
     return course;
@@ -37,7 +37,7 @@ public final class GeoTour {
   public List<Control> leftOut() {
     CourseData data = course.placement().course();
     return scoring.leftOut().stream()
-        .map(control -> new Control(control.point(), data.marks(), data.gridCrs()))
+        .map(control -> new Control(control.point(), data.marks()))
         .toList();
   }
 

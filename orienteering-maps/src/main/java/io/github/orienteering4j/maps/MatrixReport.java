@@ -2,10 +2,10 @@ package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.analysis.PairChecks;
 import io.github.orienteering4j.maps.internal.analysis.PairTable;
+import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.output.CsvPairs;
-import io.github.orienteering4j.maps.internal.site.MarginGrowth;
-import io.github.orienteering4j.maps.internal.text.Require;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.maps.internal.output.Format;
+import io.github.orienteering4j.maps.internal.output.Outputs;
 import io.github.orienteering4j.route.CostMatrix;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,16 +22,15 @@ public final class MatrixReport {
   private final List<String> warnings;
   private final boolean isOneSet;
 
-  MatrixReport(MarginGrowth.Outcome<PairTable> outcome, boolean isOneSet) {
-    pairs = outcome.result();
+  MatrixReport(PairTable pairs, List<String> marginWarnings, boolean isOneSet) {
+    this.pairs = pairs;
     this.isOneSet = isOneSet;
     warnings =
         Stream.of(
-                pairs.origins().terrain().warnings(),
-                pairs.origins().warnings(),
+                pairs.origins().allWarnings(),
                 pairs.destinations().warnings(),
                 PairChecks.warnings(pairs, isOneSet),
-                outcome.warning().stream().toList())
+                marginWarnings)
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -82,12 +81,8 @@ public final class MatrixReport {
    * @throws IllegalArgumentException if one does not end in {@code .csv}
    */
   public void write(Path... files) throws IOException {
-    try (WholeFiles drafts = new WholeFiles()) {
-      for (Path file : files) {
-        Require.extension(file, "csv");
-        drafts.add(file, out -> CsvPairs.write(pairs, isOneSet, out));
-      }
-      drafts.commit();
-    }
+    new Outputs(Crs.NONE)
+        .with(Format.CSV, out -> CsvPairs.write(pairs, isOneSet, out))
+        .write(files);
   }
 }

@@ -1,13 +1,13 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.noroute.Enclosure;
+import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.noroute.NoRouteCause;
-import io.github.orienteering4j.maps.internal.picture.Picture;
+import io.github.orienteering4j.maps.internal.output.Outputs;
 import io.github.orienteering4j.maps.internal.picture.Reach;
 import io.github.orienteering4j.maps.internal.picture.Scene;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
-import io.github.orienteering4j.maps.internal.text.Require;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.Tile;
 import java.io.IOException;
@@ -19,28 +19,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a leg has no route, as a line of text and as a picture. It comes from {@link
- * PlacedCourse#explain}. Immutable and thread-safe.
- *
- * <pre>{@code
- * try {
- *   Route route = planner.plan(course.course());
- * } catch (NoRouteException failure) {
- *   NoRouteReport report = course.explain(failure);
- *   System.err.println(report.message());
- *   report.writePicture(Path.of("shut-in.png"), List.of());
- * }
- * }</pre>
+ * Why a leg has no route, as a line of text and as a picture. It comes from an {@link
+ * UnreachableControlException}, or from {@link PlacedCourse#explain}. Immutable and thread-safe.
  */
 public final class NoRouteReport {
   private final PlacedCourse course;
+  private final boolean isOrdered;
   private final int legIndex;
+  private final List<Leg> otherRoutes;
   private final @Nullable Enclosure enclosure;
   private final Optional<String> gridCause;
 
-  NoRouteReport(PlacedCourse course, int legIndex) {
-    this.course = course;
-    this.legIndex = legIndex;
+  NoRouteReport(Impasse impasse) {
+    course = new PlacedCourse(impasse.course);
+    isOrdered = impasse.legIndex >= 0;
+    legIndex = Math.max(0, impasse.legIndex);
+    otherRoutes = List.copyOf(impasse.otherRoutes);
     Terrain terrain = course.placement().terrain();
     List<Tile> tiles = course.course().tiles();
     enclosure = Enclosure.onLeg(terrain, tiles, legIndex).orElse(null);
@@ -82,9 +76,25 @@ public final class NoRouteReport {
     shutIn().ifPresent(finding -> causes.add(finding + " by " + listed(barriers())));
     gridCause.ifPresent(causes::add);
     List<Control> controls = course.controls();
-    return ("no route for leg " + (legIndex + 1))
-        + (", from " + controls.get(legIndex) + " to " + controls.get(legIndex + 1))
+    return (isOrdered ? "no route for leg " + (legIndex + 1) + "," : "no route")
+        + (" from " + controls.get(legIndex) + " to " + controls.get(legIndex + 1))
         + (": " + String.join("; ", causes));
+  }
+
+  /** {@return the warnings of the terrain and the course, which may tell why} */
+  public List<String> warnings() {
+    return course.placement().allWarnings();
+  }
+
+  /**
+   * Draws what {@link #writePicture} does, with the routes that were found for the other legs.
+   *
+   * @param files each a {@code .png}; none is replaced until all are complete
+   * @throws IOException if one cannot be written
+   * @throws IllegalArgumentException if one has another extension
+   */
+  public void write(Path... files) throws IOException {
+    outputs(otherRoutes).write(files);
   }
 
   /**
@@ -98,7 +108,7 @@ public final class NoRouteReport {
    *     of the course
    */
   public void writePicture(Path file, List<Leg> routes) throws IOException {
-    Require.extension(file, "png");
+
     for (Leg route : routes) {
       List<Tile> ends = List.of(route.from(), route.to());
       if (Collections.indexOfSubList(course.course().tiles(), ends) < 0) {
@@ -106,14 +116,17 @@ public final class NoRouteReport {
             "the course has no leg from " + route.from() + " to " + route.to());
       }
     }
+    outputs(routes).write(file);
+  }
+
+  private Outputs outputs(List<Leg> routes) {
     String summary =
         "No route for leg " + (legIndex + 1) + shutIn().map(finding -> ": " + finding).orElse("");
-    Scene scene =
-        Scene.of(course.placement(), summary, routes.stream().map(List::of).toList(), reach());
-    try (WholeFiles drafts = new WholeFiles()) {
-      drafts.add(file, out -> Picture.write(scene, out));
-      drafts.commit();
-    }
+    return new Outputs(Crs.NONE)
+        .withPicture(
+            () ->
+                Scene.of(
+                    course.placement(), summary, routes.stream().map(List::of).toList(), reach()));
   }
 
   private Optional<String> shutIn() {

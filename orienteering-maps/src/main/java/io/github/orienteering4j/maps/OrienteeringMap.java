@@ -1,14 +1,15 @@
 package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.drawing.Drawing;
+import io.github.orienteering4j.maps.internal.geo.Crs;
+import io.github.orienteering4j.maps.internal.output.Format;
+import io.github.orienteering4j.maps.internal.output.Outputs;
 import io.github.orienteering4j.maps.internal.output.SymbolListing;
 import io.github.orienteering4j.maps.internal.symbols.SetClues;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
 import io.github.orienteering4j.maps.internal.symbols.SymbolTable;
 import io.github.orienteering4j.maps.internal.text.Numbers;
-import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,11 +108,18 @@ public final class OrienteeringMap {
    * @throws IllegalArgumentException if it does not end in {@code .csv}
    */
   public void writeSymbols(Path file) throws IOException {
-    Require.extension(file, "csv");
-    try (WholeFiles drafts = new WholeFiles()) {
-      drafts.add(file, out -> SymbolListing.write(symbolMap, out));
-      drafts.commit();
-    }
+    writeSymbols(new Path[] {file});
+  }
+
+  /**
+   * Does what {@link #writeSymbols(Path)} does for several files. None is replaced until all are
+   * complete.
+   *
+   * @param files where to write
+   * @throws IOException if one cannot be written
+   */
+  public void writeSymbols(Path... files) throws IOException {
+    new Outputs(Crs.NONE).with(Format.CSV, out -> SymbolListing.write(symbolMap, out)).write(files);
   }
 
   /** {@return the set by which its codes are read} */

@@ -1,5 +1,6 @@
 package io.github.orienteering4j.maps;
 
+import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.route.NoRouteException;
 import io.github.orienteering4j.terrain.Course;
@@ -8,15 +9,15 @@ import java.util.Collections;
 import java.util.List;
 
 /** A course on the tiles of one {@link GeoTerrain}. Immutable and thread-safe. */
-public final class PlacedCourse {
+public final class PlacedCourse implements CourseToPlan {
   private final CourseOnTiles placement;
   private final List<Control> controls;
   private final Course course;
 
-  PlacedCourse(CourseOnTiles placement, List<Control> controls) {
+  PlacedCourse(CourseOnTiles placement) {
     this.placement = placement;
-    this.controls = controls;
-    course = Course.of(placement.cells().stream().map(placement.terrain().frame()::tile).toList());
+    controls = Control.allOf(placement.course());
+    course = Course.of(placement.tiles());
   }
 
   /** {@return the course to plan, with a passable tile for each control} */
@@ -30,6 +31,7 @@ public final class PlacedCourse {
   }
 
   /** {@return the controls, in the order of the course's tiles} */
+  @Override
   public List<Control> controls() {
     return controls;
   }
@@ -55,7 +57,7 @@ public final class PlacedCourse {
       throw new IllegalArgumentException(
           "the course has no leg from " + failure.from() + " to " + failure.to(), failure);
     }
-    return new NoRouteReport(this, start);
+    return new NoRouteReport(new Impasse(placement, start, List.of()));
   }
 
   CourseOnTiles placement() {

@@ -1,40 +1,48 @@
 package io.github.orienteering4j.maps;
 
-import io.github.orienteering4j.maps.internal.course.CoursePoint;
-import io.github.orienteering4j.maps.internal.output.CourseRuns;
-import io.github.orienteering4j.maps.internal.output.CsvPoints;
-import io.github.orienteering4j.maps.internal.output.GeoJsonLines;
-import io.github.orienteering4j.maps.internal.output.GpxTracks;
+import io.github.orienteering4j.maps.internal.analysis.Surface;
+import io.github.orienteering4j.maps.internal.event.EventPlanning;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
+import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.html.Heading;
+import io.github.orienteering4j.maps.internal.html.ReportPage;
+import io.github.orienteering4j.maps.internal.output.CoursePicture;
+import io.github.orienteering4j.maps.internal.output.Format;
 import io.github.orienteering4j.maps.internal.output.LegTable;
-import io.github.orienteering4j.maps.internal.output.Run;
-import io.github.orienteering4j.maps.internal.output.ScoreText;
-import io.github.orienteering4j.maps.internal.picture.Picture;
-import io.github.orienteering4j.maps.internal.picture.Scene;
-import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.placing.Scoring;
-import io.github.orienteering4j.maps.internal.terrain.Terrain;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.maps.internal.output.Outputs;
+import io.github.orienteering4j.maps.internal.site.LegRules;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
+import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;
 import io.github.orienteering4j.route.RouteChoices;
+import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
-/** A planned course as a table, a picture or a track file. Immutable and thread-safe. */
+/**
+ * A planned course as routes, a table, a picture or a track file. It comes from {@link
+ * GeoAnalysis#plan}, or is made of routes that you planned. Immutable and thread-safe.
+ */
 public final class RouteReport {
-  private final CourseOnTiles course;
-  private final List<List<Leg>> choices;
-  private final Route best;
+  private final PlannedCourse course;
 
-  private RouteReport(PlacedCourse course, List<List<Leg>> choices) {
-    this.course = course.placement();
-    this.choices = choices;
-    best = Route.of(choices.stream().map(legs -> legs.get(0)).toList());
+  /** Null if the user planned the routes. */
+  private final @Nullable LegRules rules;
+
+  private final Heading heading;
+  private final Executor executor;
+
+  RouteReport(PlannedCourse course, @Nullable LegRules rules, Heading heading, Executor executor) {
+    this.course = course;
+    this.rules = rules;
+    this.heading = heading;
+    this.executor = executor;
   }
 
   /**
@@ -72,12 +80,44 @@ public final class RouteReport {
             "leg " + (i + 1) + " needs routes from " + ends.get(0) + " to " + ends.get(1));
       }
     }
-    return new RouteReport(course, copy);
+    return new RouteReport(
+        PlannedCourse.of(course.placement(), copy), null, Heading.DEFAULT, Workers.executor());
+  }
+
+  /**
+   * Sets the heading of the web page, as {@link EventReport#withTitle} does.
+   *
+   * @param title such as the event's name
+   * @param subtitle such as the map and the pace; may be empty
+   * @return a report with this heading
+   */
+  public RouteReport withTitle(String title, String subtitle) {
+    return new RouteReport(course, rules, new Heading(title, subtitle), executor);
+  }
+
+  /** {@return the course on the tiles of its terrain} */
+  public PlacedCourse course() {
+    return new PlacedCourse(course.placement());
+  }
+
+  /** {@return the fastest route} */
+  public Route route() {
+    return course.fastest();
+  }
+
+  /** {@return for each leg its choices, fastest first; unmodifiable} */
+  public List<List<Leg>> choices() {
+    return course.routes();
+  }
+
+  /** {@return what had to be assumed, moved or left out, the terrain's own warnings included} */
+  public List<String> warnings() {
+    return course.placement().allWarnings();
   }
 
   /** {@return lines of text with the time, length and climb of each leg and choice, and a total} */
   public String table() {
-    return LegTable.format(runs(), best, course);
+    return LegTable.format(course);
   }
 
   /**
@@ -92,6 +132,14 @@ public final class RouteReport {
    *   <li>{@code .csv}: a row for each point of each leg and choice.
    * </ul>
    *
+   * <p>A report from {@link GeoAnalysis#plan} knows its model, and so can search for two more.
+   *
+   * <ul>
+   *   <li>{@code .html}: the page of an {@link EventReport} for this one course.
+   *   <li>{@code .tif} or {@code .asc}: the cost from the start to each tile, as {@link
+   *       GeoTerrain#write} writes it.
+   * </ul>
+   *
    * @param files where to write
    * @throws IOException if one cannot be written
    * @throws IllegalArgumentException if an extension is none of these
@@ -99,74 +147,31 @@ public final class RouteReport {
    *     GeoTerrain#isGeoreferenced georeferenced}
    */
   public void write(Path... files) throws IOException {
-    try (WholeFiles drafts = new WholeFiles()) {
-      for (Path file : files) {
-        drafts.add(file, content(file));
-      }
-      drafts.commit();
+    GridFrame frame = course.terrain().frame();
+    Outputs outputs =
+        new Outputs(frame.crs())
+            .withPicture(() -> CoursePicture.of(course))
+            .withRoutes(List.of(course));
+    LegRules known = rules;
+    if (known != null) {
+      outputs
+          .with(
+              Format.HTML,
+              out ->
+                  ReportPage.write(
+                      EventPlanning.of(List.of(course), known, SearchCount.unheard()),
+                      heading,
+                      out))
+          .withGrids(frame, () -> costsFromStart(known));
     }
+    outputs.write(executor, files);
   }
 
-  WholeFiles.Content content(Path file) {
-    return switch (WholeFiles.extension(file)) {
-      case "png" -> out -> Picture.write(scene(), out);
-      case "gpx" -> out -> GpxTracks.write(courseRuns(), out);
-      case "geojson", "json" -> out -> GeoJsonLines.write(courseRuns(), out);
-      case "csv" -> out -> CsvPoints.write(courseRuns(), out);
-      default ->
-          throw new IllegalArgumentException(file + " must end in .png, .gpx, .geojson or .csv");
-    };
-  }
-
-  private List<CourseRuns> courseRuns() {
-    return List.of(new CourseRuns(course, best, runs()));
-  }
-
-  private List<Run> runs() {
-    List<Run> runs = new ArrayList<>();
-    Scoring scoring = course.scoring();
-    List<CoursePoint> controls = course.course().points();
-    for (int leg = 0; leg < choices.size(); leg++) {
-      for (int choice = 0; choice < choices.get(leg).size(); choice++) {
-        runs.add(
-            new Run(
-                leg + 1,
-                choice + 1,
-                controls.get(leg).code(),
-                controls.get(leg + 1).code(),
-                choices.get(leg).get(choice),
-                scoring == null ? Map.of() : Map.of("score", scoring.upTo(leg + 1))));
-      }
-    }
-    return runs;
-  }
-
-  private Scene scene() {
-    Terrain terrain = course.terrain();
-    boolean inSeconds = terrain.looks().costsAreSeconds();
-    String summary =
-        String.format(
-            Locale.ROOT,
-            "%s %s, %.2f km, %s",
-            inSeconds ? "Fastest route" : "Least cost",
-            LegTable.cost(best.cost(), inSeconds),
-            best.lengthMeters() / 1000,
-            terrain.hasElevation()
-                ? Math.round(best.climbMeters()) + " m climb"
-                : "ground taken as level");
-    Scoring scoring = course.scoring();
-    if (scoring == null) {
-      return Scene.of(course, summary, choices, null);
-    }
-    List<String> notes = new ArrayList<>(List.of(""));
-    double cost = 0;
-    for (Leg leg : best.legs()) {
-      cost += leg.cost();
-      notes.add(
-          ScoreText.score(scoring.upTo(notes.size())) + " at " + LegTable.cost(cost, inSeconds));
-    }
-    return Scene.of(
-            course, "Score " + ScoreText.total(scoring, inSeconds) + ". " + summary, choices, null)
-        .withNotes(notes);
+  private TerrainMap.Layer costsFromStart(LegRules known) {
+    List<Tile> start = course.placement().tiles().subList(0, 1);
+    return Surface.withoutOverflow(
+        CostSurface.from(
+                known.graph(course.terrain().map()), start, Double.POSITIVE_INFINITY, executor)
+            .costs());
   }
 }

@@ -3,18 +3,19 @@ package io.github.orienteering4j.maps;
 import io.github.orienteering4j.maps.internal.analysis.Surface;
 import io.github.orienteering4j.maps.internal.analysis.SurfaceBands;
 import io.github.orienteering4j.maps.internal.output.BandTable;
+import io.github.orienteering4j.maps.internal.output.Format;
 import io.github.orienteering4j.maps.internal.output.GeoJsonBands;
-import io.github.orienteering4j.maps.internal.output.GridFiles;
-import io.github.orienteering4j.maps.internal.output.LegTable;
+import io.github.orienteering4j.maps.internal.output.Outputs;
 import io.github.orienteering4j.maps.internal.picture.Bands;
-import io.github.orienteering4j.maps.internal.picture.Picture;
 import io.github.orienteering4j.maps.internal.picture.Scene;
-import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /**
@@ -27,13 +28,16 @@ public final class SurfaceReport {
   private final Surface surface;
   private final List<Double> bands;
 
-  private SurfaceReport(Surface surface, List<Double> bands) {
+  private final Executor executor;
+
+  private SurfaceReport(Surface surface, List<Double> bands, Executor executor) {
     this.surface = surface;
     this.bands = bands;
+    this.executor = executor;
   }
 
   static SurfaceReport of(Surface surface) {
-    return new SurfaceReport(surface, SurfaceBands.roundLimits(surface));
+    return new SurfaceReport(surface, SurfaceBands.roundLimits(surface), Workers.executor());
   }
 
   /**
@@ -57,7 +61,7 @@ public final class SurfaceReport {
               + " bands, above 0 and within any limit, but they are "
               + sorted);
     }
-    return new SurfaceReport(surface, sorted);
+    return new SurfaceReport(surface, sorted, executor);
   }
 
   /** {@return the ground that was taken} */
@@ -78,10 +82,9 @@ public final class SurfaceReport {
   /** {@return what had to be assumed, moved or left out, the terrain's own warnings included} */
   public List<String> warnings() {
     return Stream.of(
-            surface.terrain().warnings(),
-            surface.points().warnings(),
+            surface.points().allWarnings(),
             surface.warnings(),
-            SurfaceBands.vastCostWarning(surface).stream().toList())
+            Workers.on(executor, () -> SurfaceBands.vastCostWarning(surface)).stream().toList())
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -89,7 +92,7 @@ public final class SurfaceReport {
 
   /** {@return lines of text with the area within each band} */
   public String table() {
-    return BandTable.format(surface, bands);
+    return Workers.on(executor, () -> BandTable.format(surface, bands));
   }
 
   /**
@@ -110,30 +113,14 @@ public final class SurfaceReport {
    *     GeoTerrain#isGeoreferenced georeferenced}
    */
   public void write(Path... files) throws IOException {
-    try (WholeFiles drafts = new WholeFiles()) {
-      for (Path file : files) {
-        switch (WholeFiles.extension(file)) {
-          case "tif", "tiff", "asc" ->
-              GridFiles.add(
-                  drafts,
-                  file,
-                  surface.terrain().frame(),
-                  Surface.withoutOverflow(surface.values()));
-          case "geojson", "json" ->
-              drafts.add(file, out -> GeoJsonBands.write(surface, bands, out));
-          case "png" -> drafts.add(file, out -> Picture.write(scene(), out));
-          default ->
-              throw new IllegalArgumentException(
-                  file + " must end in .tif, .asc, .geojson or .png");
-        }
-      }
-      drafts.commit();
-    }
-  }
-
-  private Scene scene() {
-    boolean inSeconds = surface.terrain().looks().costsAreSeconds();
-    return Scene.of(
-        surface, new Bands(surface.values(), bands, cost -> LegTable.limit(cost, inSeconds)));
+    Terrain terrain = surface.terrain();
+    new Outputs(terrain.frame().crs())
+        .withGrids(terrain.frame(), () -> Surface.withoutOverflow(surface.values()))
+        .with(Format.GEOJSON, out -> GeoJsonBands.write(surface, bands, out))
+        .withPicture(
+            () ->
+                Scene.of(
+                    surface, new Bands(surface.values(), bands, terrain.costUnit()::formatLimit)))
+        .write(executor, files);
   }
 }

@@ -102,9 +102,10 @@ class GeoPointsTest {
   void theSystemThatGdalWritesBesideATableApplies() throws IOException {
     Path table = file("X,Y\n1,2");
     Files.writeString(folder.resolve("points.prj"), "EPSG:32633");
-    assertThat(GeoPoints.read(table).data().gridCrs()).isNull();
+    assertThat(GeoPoints.read(table).data().points().get(0).gridCrs()).isNull();
     Files.writeString(folder.resolve("points.csvt"), "CoordX,CoordY");
-    assertThat(requireNonNull(GeoPoints.read(table).data().gridCrs()).epsgCode()).hasValue(32633);
+    assertThat(requireNonNull(GeoPoints.read(table).data().points().get(0).gridCrs()).epsgCode())
+        .hasValue(32633);
   }
 
   @ParameterizedTest

@@ -1,8 +1,10 @@
 package io.github.orienteering4j.maps.cli;
 
+import io.github.orienteering4j.maps.CourseFile;
 import io.github.orienteering4j.maps.GeoAnalysis;
 import io.github.orienteering4j.maps.GeoPoints;
 import io.github.orienteering4j.maps.SurfaceReport;
+import io.github.orienteering4j.maps.internal.output.Format;
 import io.github.orienteering4j.route.Connectivity;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,27 +16,27 @@ import picocli.CommandLine.Mixin;
 
 /** The options that reach, matrix and corridor share. */
 final class AnalysisOptions {
+  static final List<Format> SURFACE_FORMATS =
+      List.of(Format.GEOTIFF, Format.ASCII_GRID, Format.PNG, Format.GEOJSON);
+
   @Mixin final TerrainOptions terrain = new TerrainOptions();
   @Mixin final MovementOptions movement = new MovementOptions();
 
   /** Finds the map that the points name, and refuses what can be before any terrain is read. */
-  void check(Outputs outputs, List<String> extensions, @Nullable Path... pointFiles)
+  void check(Targets targets, List<Format> formats, @Nullable Path... pointFiles)
       throws IOException {
     List<Path> inputs = new ArrayList<>();
     for (Path file : Stream.of(pointFiles).flatMap(Stream::ofNullable).toList()) {
-      if (terrain.map == null) {
-        terrain.map = CourseMap.toRead(file);
-      }
-      inputs.addAll(terrain.inputsWith(file, CourseMap.toProtect(file)));
+      CourseFile named = terrain.takeMapFrom(file);
+      inputs.addAll(named == null ? List.of(file) : named.paths());
     }
     terrain.checkComplete();
     movement.check(terrain);
-    outputs.check(extensions, inputs);
+    targets.check(formats, terrain.inputsWith(inputs.toArray(Path[]::new)));
   }
 
   GeoPoints points(Path file) throws IOException {
-    GeoPoints points = GeoPoints.read(file);
-    return terrain.courseCrs == null ? points : points.withCrs(terrain.courseCrs);
+    return new TerrainReading(terrain).inItsCrs(GeoPoints.read(file), GeoPoints::withCrs);
   }
 
   GeoAnalysis read(Progress progress) throws IOException {
@@ -44,10 +46,10 @@ final class AnalysisOptions {
             movement.costModel(terrain), movement.connectivity(Connectivity.SIXTEEN), progress);
   }
 
-  static void finish(SurfaceReport report, Outputs outputs, Terminal terminal) throws IOException {
-    outputs.checkGeoreferencing(report.terrain(), ".tif, .asc or .png");
+  static void finish(SurfaceReport report, Targets targets, Terminal terminal) throws IOException {
+
     terminal.progress().show("writing");
-    report.write(outputs.all());
+    report.write(targets.all());
     terminal.finish(report.table(), Stream.of(report.warnings()));
   }
 }

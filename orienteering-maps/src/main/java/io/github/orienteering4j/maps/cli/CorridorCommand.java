@@ -56,14 +56,16 @@ final class CorridorCommand implements Subcommand {
         "corridor needs --course and --out (see corridor --help)");
     Path file = requireNonNull(course);
 
-    Outputs outputs = new Outputs(files);
-    shared.check(outputs, List.of("tif", "asc", "png", "geojson"), file);
+    Targets targets = new Targets(files);
+    shared.check(targets, AnalysisOptions.SURFACE_FORMATS, file);
     double[] bandCosts = Costs.parseBands(bands);
     GeoCourse legs =
         new TerrainReading(shared.terrain)
-            .inItsCrs(courseName == null ? GeoCourse.read(file) : GeoCourse.read(file, courseName));
+            .inItsCrs(
+                courseName == null ? GeoCourse.read(file) : GeoCourse.read(file, courseName),
+                GeoCourse::withCrs);
     SurfaceReport report = shared.read(terminal.progress()).corridor(legs);
     AnalysisOptions.finish(
-        bandCosts.length == 0 ? report : report.withBands(bandCosts), outputs, terminal);
+        bandCosts.length == 0 ? report : report.withBands(bandCosts), targets, terminal);
   }
 }

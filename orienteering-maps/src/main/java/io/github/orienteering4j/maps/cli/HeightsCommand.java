@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps.cli;
 import static io.github.orienteering4j.maps.cli.Subcommand.require;
 
 import io.github.orienteering4j.maps.GeoTerrain;
+import io.github.orienteering4j.maps.internal.output.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,12 +35,12 @@ final class HeightsCommand implements Subcommand {
     require(
         terrain.marginMeters == null, "heights covers the whole terrain, so it takes no --margin");
     terrain.check();
-    Outputs outputs = new Outputs(files);
-    outputs.check(List.of("tif", "asc", "png"), terrain.inputsWith());
+    Targets targets = new Targets(files);
+    targets.check(List.of(Format.GEOTIFF, Format.ASCII_GRID, Format.PNG), terrain.inputsWith());
     terminal.progress().show("reading the terrain");
     GeoTerrain ground = new TerrainReading(terrain).whole().build();
     terminal.progress().show("writing");
-    ground.writeHeights(outputs.all());
+    ground.writeHeights(targets.all());
     terminal.finish("", Stream.of(ground.warnings()));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.orienteering4j.maps.GeoAnalysis;
 import io.github.orienteering4j.maps.GeoPoints;
 import io.github.orienteering4j.maps.MatrixReport;
+import io.github.orienteering4j.maps.internal.output.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,8 +48,8 @@ final class MatrixCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException {
     require(from != null && !files.isEmpty(), "matrix needs --from and --out (see matrix --help)");
-    Outputs outputs = new Outputs(files);
-    shared.check(outputs, List.of("csv"), from, to);
+    Targets targets = new Targets(files);
+    shared.check(targets, List.of(Format.CSV), from, to);
     GeoPoints origins = shared.points(requireNonNull(from));
     GeoPoints destinations = to == null ? origins : shared.points(to);
     int starts = origins.points().size();
@@ -58,7 +59,7 @@ final class MatrixCommand implements Subcommand {
     MatrixReport report =
         to == null ? analysis.matrix(origins) : analysis.matrix(origins, destinations);
     terminal.progress().show("writing");
-    report.write(outputs.all());
+    report.write(targets.all());
     terminal.finish("pairs written: " + (long) starts * ends, Stream.of(report.warnings()));
   }
 }

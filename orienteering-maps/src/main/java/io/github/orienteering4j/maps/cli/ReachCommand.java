@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.orienteering4j.maps.GeoAnalysis;
 import io.github.orienteering4j.maps.GeoPoints;
 import io.github.orienteering4j.maps.SurfaceReport;
+import io.github.orienteering4j.maps.internal.output.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,32 +64,33 @@ final class ReachCommand implements Subcommand {
   public void run(Terminal terminal) throws IOException {
     require((from == null) != (to == null), "reach needs either --from or --to (see reach --help)");
     require(!files.isEmpty(), "reach needs --out (see reach --help)");
-    Outputs outputs = new Outputs(files);
-    shared.check(outputs, List.of("tif", "asc", "png", "geojson"), from, to);
+    Targets targets = new Targets(files);
+    shared.check(targets, AnalysisOptions.SURFACE_FORMATS, from, to);
     double[] bandCosts = Costs.parseBands(bands);
-    double maxCost = maxCost(bandCosts, outputs);
+    double maxCost = maxCost(bandCosts, targets);
     GeoPoints points = shared.points(from != null ? from : requireNonNull(to));
     GeoAnalysis analysis = shared.read(terminal.progress());
     SurfaceReport report =
         from != null ? analysis.reachFrom(points, maxCost) : analysis.reachTo(points, maxCost);
     if (bandCosts.length > 0) {
       report = report.withBands(bandCosts);
-    } else if (limit != null && outputs.has("geojson")) {
+    } else if (limit != null && targets.has(Format.GEOJSON)) {
       report = report.withBands(maxCost);
     }
-    AnalysisOptions.finish(report, outputs, terminal);
+    AnalysisOptions.finish(report, targets, terminal);
   }
 
-  private double maxCost(double[] bandCosts, Outputs outputs) {
+  private double maxCost(double[] bandCosts, Targets targets) {
     OptionalDouble lastBand = Arrays.stream(bandCosts).max();
     if (limit != null) {
       double given = Costs.parse("--limit", limit);
       require(lastBand.orElse(0) <= given, "--bands must not go past --limit");
       return given;
     }
-    require(lastBand.isPresent() || !outputs.has("geojson"), "polygons need --bands or --limit");
+    require(
+        lastBand.isPresent() || !targets.has(Format.GEOJSON), "polygons need --bands or --limit");
     // Only a grid shows ground beyond the last band.
-    return outputs.has("tif", "asc")
+    return targets.has(Format.GEOTIFF, Format.ASCII_GRID)
         ? Double.POSITIVE_INFINITY
         : lastBand.orElse(Double.POSITIVE_INFINITY);
   }

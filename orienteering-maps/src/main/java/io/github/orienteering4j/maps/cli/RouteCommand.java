@@ -4,8 +4,8 @@ import static io.github.orienteering4j.maps.cli.Subcommand.require;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.cost.CostModel;
-import io.github.orienteering4j.maps.GeoTerrain;
-import io.github.orienteering4j.maps.PlacedCourse;
+import io.github.orienteering4j.maps.CourseFile;
+import io.github.orienteering4j.maps.internal.output.Format;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.problem.Problem;
 import io.github.orienteering4j.route.Connectivity;
@@ -110,35 +110,25 @@ final class RouteCommand implements Subcommand {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    check();
+    CourseFile named = problem == null && course != null ? terrain.takeMapFrom(course) : null;
+    check(named);
     terminal.progress().show("reading the terrain");
-    List<PlacedCourse> courses =
-        problem == null
-            ? new CourseReading(this, requireNonNull(course), terminal.progress()).read()
-            : List.of(readProblem(problem));
-    outputs().checkGeoreferencing(courses.get(0).terrain(), ".csv or .png");
-    if (allCourses) {
-      new Reporting(this, terminal).runAll(courses);
+    CourseJob job = new CourseJob(this, terminal);
+    if (problem != null) {
+      job.run(Problem.read(problem));
     } else {
-      new Planning(this, terminal).run(courses.get(0));
+      job.run(named != null ? named : CourseFile.read(requireNonNull(course)));
     }
   }
 
-  private static PlacedCourse readProblem(Path file) throws IOException {
-    Problem read = Problem.read(file);
-    return GeoTerrain.of(read.map()).place(read.course());
-  }
-
-  /** Finds the map that the course names, and refuses what can be before any terrain is read. */
-  private void check() throws IOException {
+  /** Refuses what can be before any terrain is read. */
+  private void check(@Nullable CourseFile named) throws IOException {
     if (problem != null) {
       require(
           terrain.isEmpty() && course == null && courseName == null,
           "--problem holds its own terrain, tiles and course, so it takes only --model, --max-slope, --connectivity, --any-angle, --choices, --max-loss and --out");
     } else {
-      if (terrain.map == null && course != null) {
-        terrain.map = CourseMap.toRead(course);
-      }
+
       require(
           !terrain.layers().isEmpty() && course != null,
           "give --course with --elevation, --map or another layer of ground, or give --problem (see --help)");
@@ -147,11 +137,9 @@ final class RouteCommand implements Subcommand {
     movement.check(terrain);
     checkWhatIsPlanned();
     if (!files.isEmpty()) {
-      Path namedMap = course == null ? null : CourseMap.toProtect(course);
-      outputs()
-          .check(
-              List.of("html", "png", "gpx", "geojson", "csv", "tif", "asc"),
-              terrain.inputsWith(course, problem, namedMap));
+      List<Path> inputs = terrain.inputsWith(course, problem);
+      inputs.addAll(named == null ? List.of() : named.paths());
+      targets().check(List.of(Format.values()), inputs);
     }
   }
 
@@ -164,14 +152,14 @@ final class RouteCommand implements Subcommand {
       Costs.parse("--limit", limit);
     }
     require(
-        terrain.friction == null || !(allCourses || outputs().has("html")),
+        terrain.friction == null || !(allCourses || targets().has(Format.HTML)),
         "the setter's report gives times, so --all-courses and .html cannot go with --friction");
     require(!allCourses || courseName == null, "give --all-courses or --course-name, not both");
     require(
         !allCourses || problem == null,
         "--all-courses needs --course; a problem file has one course");
     require(
-        !allCourses || !outputs().has("asc", "tif"),
+        !allCourses || !targets().has(Format.ASCII_GRID, Format.GEOTIFF),
         "an .asc or .tif holds the times from one start, so it needs --course-name in place of --all-courses");
     require(
         choices() >= 1 && choices() <= MAX_CHOICES, "--choices must be from 1 to " + MAX_CHOICES);
@@ -183,12 +171,11 @@ final class RouteCommand implements Subcommand {
   /** A report without choices would be of no use. */
   int choices() {
     return Objects.requireNonNullElse(
-        choices, allCourses || outputs().has("html") ? REPORT_CHOICES : 1);
+        choices, allCourses || targets().has(Format.HTML) ? REPORT_CHOICES : 1);
   }
 
-  /** How much slower than the best a route may be and still be shown. */
   double maxExtraShare() {
-    return choices() > 1 ? maxLossPercent() / 100 : 0;
+    return maxLossPercent() / 100;
   }
 
   private double maxLossPercent() {
@@ -217,8 +204,8 @@ final class RouteCommand implements Subcommand {
     return limit == null ? Double.POSITIVE_INFINITY : Costs.parse("--limit", limit);
   }
 
-  Outputs outputs() {
-    return new Outputs(files);
+  Targets targets() {
+    return new Targets(files);
   }
 
   Connectivity connectivity() {

@@ -4,6 +4,7 @@ import static io.github.orienteering4j.maps.cli.Subcommand.require;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.maps.OrienteeringMap;
+import io.github.orienteering4j.maps.internal.output.Format;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,11 +28,9 @@ final class SymbolsCommand implements Subcommand {
   @Override
   public void run(Terminal terminal) throws IOException {
     require(terrain.map != null, "symbols needs --map (see --help)");
-    new Outputs(files).check(List.of("csv"), terrain.inputsWith());
+    new Targets(files).check(List.of(Format.CSV), terrain.inputsWith());
     OrienteeringMap map = new TerrainReading(terrain).map(requireNonNull(terrain.map));
-    for (Path file : files) {
-      map.writeSymbols(file);
-    }
+    map.writeSymbols(files.toArray(Path[]::new));
     terminal.finish("symbol set: " + map.symbolSet() + "\n" + map.symbolTable(), Stream.of());
   }
 }

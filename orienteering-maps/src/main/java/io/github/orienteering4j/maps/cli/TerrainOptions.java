@@ -2,9 +2,11 @@ package io.github.orienteering4j.maps.cli;
 
 import static io.github.orienteering4j.maps.cli.Subcommand.require;
 
+import io.github.orienteering4j.maps.CourseFile;
 import io.github.orienteering4j.maps.internal.geo.Units;
 import io.github.orienteering4j.maps.internal.mosaic.RasterOpener;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -161,6 +163,23 @@ final class TerrainOptions {
             elevation.stream(),
             Stream.of(friction, landCover, runnabilityFile()).flatMap(Stream::ofNullable))
         .toList();
+  }
+
+  /**
+   * Reads a Purple Pen file, whose map is taken unless one was given. Null for any other format.
+   */
+  @Nullable CourseFile takeMapFrom(Path file) throws IOException {
+    if (!WholeFiles.extension(file).equals("ppen")) {
+      return null;
+    }
+    CourseFile courses = CourseFile.read(file);
+    if (map == null) {
+      map =
+          courses
+              .map()
+              .orElseThrow(() -> new IllegalArgumentException(file + " names no map; give --map"));
+    }
+    return courses;
   }
 
   /** All files that are read, with some of a subcommand's own. */

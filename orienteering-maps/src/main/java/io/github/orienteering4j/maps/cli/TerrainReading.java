@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.maps.GeoAnalysis;
-import io.github.orienteering4j.maps.GeoCourse;
 import io.github.orienteering4j.maps.GeoTerrain;
 import io.github.orienteering4j.maps.GeoTerrainBuilder;
 import io.github.orienteering4j.maps.Legend;
 import io.github.orienteering4j.maps.OrienteeringMap;
-import io.github.orienteering4j.maps.PlacedCourse;
 import io.github.orienteering4j.maps.Raster;
 import io.github.orienteering4j.maps.SymbolSet;
 import io.github.orienteering4j.maps.VectorLayer;
@@ -21,9 +19,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Reads the files that the terrain options name, and puts points on the result. */
+/** Reads the files that the terrain options name. */
 record TerrainReading(TerrainOptions options) {
   GeoTerrainBuilder whole() throws IOException {
     GeoTerrainBuilder builder = GeoTerrain.builder();
@@ -44,12 +43,6 @@ record TerrainReading(TerrainOptions options) {
     return builder;
   }
 
-  GeoTerrainBuilder around(GeoCourse course) throws IOException {
-    return options.marginMeters == null
-        ? whole().cropTo(course)
-        : whole().cropTo(course, options.marginMeters);
-  }
-
   GeoAnalysis analysis(CostModel model, Connectivity connectivity, Progress progress)
       throws IOException {
     GeoAnalysis analysis =
@@ -67,20 +60,8 @@ record TerrainReading(TerrainOptions options) {
         : analysis.withMaxMoveMeters(options.maxMoveMeters);
   }
 
-  GeoCourse inItsCrs(GeoCourse course) {
-    return options.courseCrs == null ? course : course.withCrs(options.courseCrs);
-  }
-
-  PlacedCourse place(GeoTerrain terrain, GeoCourse course) {
-    return options.maxMoveMeters == null
-        ? terrain.place(course)
-        : terrain.place(course, options.maxMoveMeters);
-  }
-
-  List<PlacedCourse> placeAll(GeoTerrainBuilder builder, List<GeoCourse> courses) {
-    return options.maxMoveMeters == null
-        ? builder.placeAll(courses)
-        : builder.placeAll(courses, options.maxMoveMeters);
+  <T> T inItsCrs(T points, BiFunction<T, String, T> withCrs) {
+    return options.courseCrs == null ? points : withCrs.apply(points, options.courseCrs);
   }
 
   OrienteeringMap map(Path file) throws IOException {

@@ -1,10 +1,12 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.site.MarginProof;
-import io.github.orienteering4j.maps.internal.site.Workers;
-import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.site.LegPlans;
+import io.github.orienteering4j.maps.internal.site.Site;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Corridor;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.NoRouteException;
@@ -14,8 +16,6 @@ import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /** Finds what passing through each tile adds to the leg to which it adds least. */
 public final class Corridors {
@@ -24,35 +24,41 @@ public final class Corridors {
 
   private Corridors() {}
 
-  /** A leg without a route is explained by a function of the placed course and the failure. */
-  public static Surface find(
-      Study study,
-      CourseData course,
-      BiFunction<CourseOnTiles, NoRouteException, String> explanation) {
-    Terrain terrain =
-        new MarginProof(study.model(), study.connectivity(), PROVED_SHARE)
-            .build(study.around(course), study.recipe().onGrid());
-    CourseOnTiles placed = CourseOnTiles.of(terrain, course, study.maxMoveMetersOn(terrain));
-    TerrainGraph graph = study.graph(terrain);
-    List<Tile> tiles = Study.tiles(placed);
+  /** A leg without a route ends in an {@link Impasse}. */
+  public static Surface find(Site site, CourseData course, SearchCount searches) {
+    return site.run(
+        List.of(course),
+        searches,
+        (terrain, graph) ->
+            new Site.Trial<>(
+                () -> LegPlans.doubt(terrain, graph, List.of(course), PROVED_SHARE),
+                warnings ->
+                    losses(
+                        CourseOnTiles.of(
+                            terrain.withWarnings(warnings), course, site.maxMoveMeters()),
+                        graph,
+                        searches)));
+  }
+
+  private static Surface losses(CourseOnTiles placed, TerrainGraph graph, SearchCount searches) {
+    List<Tile> tiles = placed.tiles();
     List<Leg> legs = new ArrayList<>();
-    double[][] least = new double[terrain.map().rows()][terrain.map().columns()];
+    double[][] least = new double[graph.map().rows()][graph.map().columns()];
     Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-    int searches = 2 * (tiles.size() - 1);
-    for (int leg = 1; leg < tiles.size(); leg++) {
-      study.progress().accept(2 * legs.size(), searches);
+    searches.expect(2 * (tiles.size() - 1));
+    for (int leg = 0; leg + 1 < tiles.size(); leg++) {
       try {
         Corridor corridor =
-            Corridor.between(graph, tiles.get(leg - 1), tiles.get(leg), Workers.NEW_THREADS);
+            Corridor.between(graph, tiles.get(leg), tiles.get(leg + 1), Workers.executor());
         legs.add(corridor.best());
         lower(least, corridor.losses());
       } catch (NoRouteException e) {
-        throw new IllegalArgumentException(explanation.apply(placed, e), e);
+        throw new Impasse(placed, leg, legs);
       }
+      searches.count(2);
     }
-    study.progress().accept(searches, searches);
     List<String> warnings =
-        terrain.openEdge().tiles().isEmpty()
+        placed.terrain().openEdge().tiles().isEmpty()
             ? List.of()
             : List.of(
                 "only the ground around the course is used, so a loss of more than "
@@ -68,11 +74,10 @@ public final class Corridors {
   }
 
   private static void lower(double[][] least, TerrainMap.Layer losses) {
-    IntStream.range(0, least.length)
-        .parallel()
-        .forEach(
-            row ->
-                Arrays.setAll(
-                    least[row], column -> Math.min(least[row][column], losses.at(row, column))));
+    Workers.forEach(
+        least.length,
+        row ->
+            Arrays.setAll(
+                least[row], column -> Math.min(least[row][column], losses.at(row, column))));
   }
 }

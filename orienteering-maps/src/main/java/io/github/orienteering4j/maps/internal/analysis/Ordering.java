@@ -4,20 +4,19 @@ import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.course.FreeOrder;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.placing.Scoring;
-import io.github.orienteering4j.maps.internal.site.MarginGrowth;
+import io.github.orienteering4j.maps.internal.site.Site;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
 import io.github.orienteering4j.route.CostMatrix;
-import io.github.orienteering4j.route.NoRouteException;
-import io.github.orienteering4j.terrain.Tile;
 import io.github.orienteering4j.tour.Tour;
 import io.github.orienteering4j.tour.Tours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,6 @@ public final class Ordering {
   private final FreeOrder free;
   private final double limit;
   private final PairTable table;
-  private final BiFunction<CourseOnTiles, NoRouteException, String> explanation;
 
   /** For each stop, its index in the table. */
   private final int[] rows;
@@ -34,35 +32,29 @@ public final class Ordering {
   private final List<Integer> order = new ArrayList<>(List.of(0));
   private boolean isOptimal = true;
 
-  private Ordering(
-      FreeOrder free,
-      double limit,
-      PairTable table,
-      BiFunction<CourseOnTiles, NoRouteException, String> explanation) {
+  private Ordering(FreeOrder free, double limit, PairTable table) {
     this.free = free;
     this.limit = limit;
     this.table = table;
-    this.explanation = explanation;
+
     List<CoursePoint> points = table.origins().course().points();
     rows = free.stops().stream().mapToInt(stop -> points.indexOf(stop.point())).toArray();
   }
 
   /**
-   * With an infinite limit, every control is visited. A leg without a route is explained by a
-   * function of a course of just that leg, and the failure.
+   * With an infinite limit, every control is visited. A pair without a route that is needed ends in
+   * an {@link Impasse}.
    */
-  public static CourseOnTiles find(
-      Study study,
-      FreeOrder free,
-      double limit,
-      BiFunction<CourseOnTiles, NoRouteException, String> explanation) {
+  public static CourseOnTiles find(Site site, FreeOrder free, double limit, SearchCount searches) {
     CourseData course = free.course();
     CourseData distinct = course.withPoints(course.points().stream().distinct().toList());
-    MarginGrowth.Outcome<PairTable> outcome =
-        new PairSearch(study, distinct, distinct, false).find();
-    Ordering ordering = new Ordering(free, limit, outcome.result(), explanation);
-    ordering.choose();
-    return ordering.placed(outcome.warning());
+    return new PairSearch(site, searches, distinct, distinct, false)
+        .find(
+            (table, warnings) -> {
+              Ordering ordering = new Ordering(free, limit, table);
+              ordering.choose();
+              return ordering.placed(warnings);
+            });
   }
 
   /** Each section runs from one fixed stop to the next, and is a tour of its own. */
@@ -100,7 +92,7 @@ public final class Ordering {
     double least =
         IntStream.range(1, fixed.length).mapToDouble(i -> cost(fixed[i - 1], fixed[i])).sum();
     if (least > limit) {
-      String unit = table.origins().terrain().looks().costsAreSeconds() ? " s" : "";
+      String unit = table.origins().terrain().costUnit() == CostUnit.SECONDS ? " s" : "";
       throw new IllegalArgumentException(
           (fixed.length > 2
                   ? "the fixed controls and the finish alone take "
@@ -137,20 +129,15 @@ public final class Ordering {
 
   private double requireRoute(int from, int to) {
     if (Double.isInfinite(cost(from, to))) {
-      CourseOnTiles leg = course(List.of(from, to), List.of(), null);
-      List<Tile> ends = Study.tiles(leg);
-      NoRouteException failure = new NoRouteException(ends.get(0), ends.get(1));
-      throw new IllegalArgumentException(
-          explanation.apply(leg, failure).replaceFirst("^no route for leg 1,", "no route"),
-          failure);
+      throw new Impasse(course(List.of(from, to), table.origins().warnings(), null), -1, List.of());
     }
     return cost(from, to);
   }
 
-  private CourseOnTiles placed(Optional<String> marginWarning) {
+  private CourseOnTiles placed(List<String> marginWarnings) {
     List<String> warnings = new ArrayList<>(table.origins().warnings());
     warnings.addAll(free.warnings());
-    marginWarning.ifPresent(warnings::add);
+    warnings.addAll(marginWarnings);
     List<Scoring.LeftOut> leftOut = new ArrayList<>();
     for (int stop = 0; stop < rows.length; stop++) {
       FreeOrder.Stop control = free.stops().get(stop);

@@ -51,8 +51,8 @@ public final class PairChecks {
   /** Within one set, placing the points has warned of this already. */
   private static Optional<String> sharedTile(PairTable table) {
     TerrainMap map = table.origins().terrain().map();
-    List<Tile> starts = Study.tiles(table.origins());
-    List<Tile> ends = Study.tiles(table.destinations());
+    List<Tile> starts = table.origins().tiles();
+    List<Tile> ends = table.destinations().tiles();
     long count = 0;
     String first = "";
     for (int from = 0; from < starts.size(); from++) {

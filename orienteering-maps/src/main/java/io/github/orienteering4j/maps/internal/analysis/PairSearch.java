@@ -1,13 +1,12 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
-import io.github.orienteering4j.maps.internal.build.SharedGround;
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.site.MarginGrowth;
-import io.github.orienteering4j.maps.internal.site.Workers;
+import io.github.orienteering4j.maps.internal.site.Site;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.TerrainGraph;
@@ -15,24 +14,24 @@ import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 
 /**
- * Fills a {@link PairTable} by one search for each point of the kind of which there are fewer.
+ * Fills a {@link PairTable} by searches from the origins or the destinations, whichever are fewer.
  *
  * @param tracesRoutes false if only the costs are wanted, and no lengths or climbs
  */
 public record PairSearch(
-    Study study, CourseData origins, CourseData destinations, boolean tracesRoutes) {
+    Site site,
+    SearchCount searches,
+    CourseData origins,
+    CourseData destinations,
+    boolean tracesRoutes) {
   private static final long MAX_PAIRS = 25_000_000;
 
-  private static final int MAP_BYTES_PER_TILE = 16;
-  private static final int LABEL_BYTES_PER_TILE = 10;
-
-  public MarginGrowth.Outcome<PairTable> find() {
+  /** Finds the table, with a warning about the margin or none. */
+  public <T> T find(BiFunction<PairTable, List<String>, T> result) {
     long pairs = (long) origins.points().size() * destinations.points().size();
     if (pairs > MAX_PAIRS) {
       throw new IllegalArgumentException(
@@ -41,48 +40,40 @@ public record PairSearch(
               + " x "
               + destinations.points().size());
     }
-    return new MarginGrowth<>(study.recipe().onGrid(), this::fill, this::doubt)
-        .run(study.around(allPoints()));
-  }
-
-  /** To crop to. The two sets may be in different systems. */
-  private CourseData allPoints() {
-    if (Objects.equals(origins.gridCrs(), destinations.gridCrs())) {
-      return SharedGround.union(List.of(origins, destinations));
-    }
-    List<CoursePoint> points =
-        Stream.of(origins, destinations)
-            .flatMap(set -> set.points().stream().map(point -> point.inDegrees(set.gridCrs())))
-            .toList();
-    return new CourseData(origins.name(), points, List.of(), null, origins.marks());
+    return site.run(
+        List.of(origins, destinations),
+        searches,
+        (terrain, graph) -> {
+          PairTable table = fill(terrain, graph);
+          return new Site.Trial<>(
+              () -> doubt(table, graph), warnings -> result.apply(table, warnings));
+        });
   }
 
   private boolean byDestination() {
     return destinations.points().size() < origins.points().size();
   }
 
-  private PairTable fill(Terrain terrain) {
-    CourseOnTiles starts = study.place(terrain, origins);
-    CourseOnTiles ends = destinations.equals(origins) ? starts : study.place(terrain, destinations);
-    List<Tile> sources = Study.tiles(byDestination() ? ends : starts);
-    List<Tile> others = Study.tiles(byDestination() ? starts : ends);
-    TerrainGraph graph = study.graph(terrain);
-    long tiles = (long) terrain.map().rows() * terrain.map().columns();
-    AtomicInteger done = new AtomicInteger();
-    study.progress().accept(0, sources.size());
+  PairTable fill(Terrain terrain, TerrainGraph graph) {
+    CourseOnTiles starts = CourseOnTiles.ofPoints(terrain, origins, site.maxMoveMeters());
+    CourseOnTiles ends =
+        destinations.equals(origins)
+            ? starts
+            : CourseOnTiles.ofPoints(terrain, destinations, site.maxMoveMeters());
+    List<Tile> sources = (byDestination() ? ends : starts).tiles();
+    List<Tile> others = (byDestination() ? starts : ends).tiles();
+    searches.expect(sources.size());
     List<PairTable.Line> lines =
         Workers.map(
-            sources,
-            Workers.fitting(MAP_BYTES_PER_TILE * tiles, LABEL_BYTES_PER_TILE * tiles),
-            source -> {
+            sources.size(),
+            Site.threadsFor(terrain.map()),
+            i -> {
               CostSurface surface =
                   byDestination()
-                      ? CostSurface.toUntil(graph, source, others)
-                      : CostSurface.fromUntil(graph, source, others);
+                      ? CostSurface.toUntil(graph, sources.get(i), others)
+                      : CostSurface.fromUntil(graph, sources.get(i), others);
               PairTable.Line line = line(surface, others, terrain.openEdge());
-              synchronized (done) {
-                study.progress().accept(done.incrementAndGet(), sources.size());
-              }
+              searches.count(1);
               return line;
             });
     return new PairTable(starts, ends, lines, byDestination());
@@ -107,7 +98,7 @@ public record PairSearch(
   }
 
   /** A route that leaves the terrain costs at least the way to its edge plus the way back. */
-  private Optional<String> doubt(PairTable table) {
+  Optional<String> doubt(PairTable table, TerrainGraph graph) {
     double slack =
         table.lines().stream()
             .filter(line -> Double.isFinite(line.edgeCost()))
@@ -117,15 +108,13 @@ public record PairSearch(
     if (slack <= 0) {
       return Optional.empty();
     }
-    Terrain terrain = table.origins().terrain();
-    List<Tile> edge = terrain.openEdge().tiles();
-    TerrainGraph graph = study.graph(terrain);
+    List<Tile> edge = table.origins().terrain().openEdge().tiles();
     TerrainMap.Layer rest =
         (byDestination()
                 ? CostSurface.to(graph, edge, slack)
                 : CostSurface.from(graph, edge, slack))
             .costs();
-    List<Tile> others = Study.tiles(byDestination() ? table.origins() : table.destinations());
+    List<Tile> others = (byDestination() ? table.origins() : table.destinations()).tiles();
     for (int own = 0; own < table.lines().size(); own++) {
       PairTable.Line line = table.lines().get(own);
       for (int other = 0; other < others.size(); other++) {

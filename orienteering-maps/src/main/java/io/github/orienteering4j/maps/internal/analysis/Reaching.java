@@ -3,29 +3,23 @@ package io.github.orienteering4j.maps.internal.analysis;
 import io.github.orienteering4j.maps.internal.build.GridChoice;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.site.MarginGrowth;
+import io.github.orienteering4j.maps.internal.site.Site;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.TerrainGraph;
-import io.github.orienteering4j.terrain.Tile;
+import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 
 /** Finds the cost from or to the nearest of some points. */
-public record Reaching(Study study, CourseData points, boolean inward, double limit) {
-  public Surface find() {
+public record Reaching(Site site, CourseData points, Surface.Kind kind, double limit) {
+  public Surface find(SearchCount searches) {
     // With no limit, only all the ground is enough.
-    boolean needsAll = Double.isInfinite(limit) && Double.isNaN(study.marginMeters());
-    GridChoice grid =
-        needsAll
-            ? new GridChoice(study.recipe().tileMeters(), points, Double.POSITIVE_INFINITY)
-            : study.around(points);
+    boolean needsAll = Double.isInfinite(limit) && Double.isNaN(site.marginMeters());
     try {
-      MarginGrowth.Outcome<Surface> outcome =
-          new MarginGrowth<>(study.recipe().onGrid(), this::spread, Reaching::doubt).run(grid);
-      return outcome.result().withWarning(outcome.warning());
+      return (needsAll ? site.withMarginMeters(Double.POSITIVE_INFINITY) : site)
+          .run(List.of(points), searches, (terrain, graph) -> spread(terrain, graph, searches));
     } catch (GridChoice.TooManyTiles e) {
       if (!needsAll) {
         throw e;
@@ -35,30 +29,23 @@ public record Reaching(Study study, CourseData points, boolean inward, double li
     }
   }
 
-  private Surface spread(Terrain terrain) {
-    CourseOnTiles placed = study.place(terrain, points);
-    TerrainGraph graph = study.graph(terrain);
-    List<Tile> sources = Study.tiles(placed);
-    Executor pool = ForkJoinPool.commonPool();
-    study.progress().accept(0, 1);
-    CostSurface surface =
-        inward
-            ? CostSurface.to(graph, sources, limit, pool)
-            : CostSurface.from(graph, sources, limit, pool);
-    study.progress().accept(1, 1);
-    return new Surface(
-        placed,
-        inward ? Surface.Kind.TO_POINTS : Surface.Kind.FROM_POINTS,
-        surface.costs(),
-        limit,
-        List.of(),
-        List.of());
-  }
-
-  private static Optional<String> doubt(Surface surface) {
-    return surface.terrain().openEdge().tiles().stream()
-        .filter(tile -> Double.isFinite(surface.values().at(tile.row(), tile.column())))
-        .findAny()
-        .map(unused -> "more ground within reach, or a faster route to ground near the edge,");
+  private Site.Trial<Surface> spread(Terrain terrain, TerrainGraph graph, SearchCount searches) {
+    CourseOnTiles placed = CourseOnTiles.ofPoints(terrain, points, site.maxMoveMeters());
+    searches.expect(1);
+    TerrainMap.Layer costs =
+        (kind == Surface.Kind.TO_POINTS
+                ? CostSurface.to(graph, placed.tiles(), limit, Workers.executor())
+                : CostSurface.from(graph, placed.tiles(), limit, Workers.executor()))
+            .costs();
+    searches.count(1);
+    return new Site.Trial<>(
+        () ->
+            terrain.openEdge().tiles().stream()
+                .filter(tile -> Double.isFinite(costs.at(tile.row(), tile.column())))
+                .findAny()
+                .map(
+                    unused ->
+                        "more ground within reach, or a faster route to ground near the edge,"),
+        warnings -> new Surface(placed, kind, costs, limit, List.of(), warnings));
   }
 }

@@ -5,8 +5,6 @@ import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A cost for each tile, and what it belongs to.
@@ -31,16 +29,6 @@ public record Surface(
 
   public Terrain terrain() {
     return points.terrain();
-  }
-
-  Surface withWarning(Optional<String> warning) {
-    return new Surface(
-        points,
-        kind,
-        values,
-        limit,
-        legs,
-        Stream.concat(warnings.stream(), warning.stream()).toList());
   }
 
   /** The values for a grid file, in which an overflow is no data. */

@@ -1,7 +1,9 @@
 package io.github.orienteering4j.maps.internal.analysis;
 
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -43,7 +45,7 @@ public final class SurfaceBands {
     double least = most / MOST_BANDS;
     double width =
         Arrays.stream(CLOCK_STEPS_SECONDS)
-            .filter(step -> step >= least && surface.terrain().looks().costsAreSeconds())
+            .filter(step -> step >= least && surface.terrain().costUnit() == CostUnit.SECONDS)
             .findFirst()
             .orElseGet(() -> Numbers.roundUp(least));
     return IntStream.rangeClosed(1, (int) Math.max(1, Math.ceil(most / width - 1e-9)))
@@ -86,19 +88,20 @@ public final class SurfaceBands {
                 limits.stream().mapToDouble(limit -> limit),
                 DoubleStream.of(Math.nextDown(Double.MAX_VALUE)))
             .toArray();
-    TerrainMap map = surface.terrain().map();
-    long[] counts =
-        IntStream.range(0, map.rows())
-            .parallel()
-            .collect(
-                () -> new long[tops.length + 1],
-                (sums, row) -> count(surface, row, tops, sums),
-                (sums, more) -> Arrays.setAll(sums, band -> sums[band] + more[band]));
-    Arrays.parallelPrefix(counts, Long::sum);
-    return Arrays.copyOf(counts, tops.length);
+    long[] within = new long[tops.length];
+    for (long[] counts :
+        Workers.map(surface.terrain().map().rows(), row -> count(surface, row, tops))) {
+      long sum = 0;
+      for (int band = 0; band < tops.length; band++) {
+        sum += counts[band];
+        within[band] += sum;
+      }
+    }
+    return within;
   }
 
-  private static void count(Surface surface, int row, double[] tops, long[] counts) {
+  private static long[] count(Surface surface, int row, double[] tops) {
+    long[] counts = new long[tops.length + 1];
     int band = 0;
     for (int column = 0; column < surface.terrain().map().columns(); column++) {
       // A tile mostly lies in the band of the one before.
@@ -111,16 +114,15 @@ public final class SurfaceBands {
       }
       counts[band]++;
     }
+    return counts;
   }
 
   /** Names the first tile that is absurdly far, if there is one. */
   public static Optional<String> vastCostWarning(Surface surface) {
     Terrain terrain = surface.terrain();
-    double vast = terrain.looks().costsAreSeconds() ? VAST_SECONDS : Double.MAX_VALUE;
+    double vast = terrain.costUnit() == CostUnit.SECONDS ? VAST_SECONDS : Double.MAX_VALUE;
 
-    return IntStream.range(0, terrain.map().rows())
-        .parallel()
-        .mapToObj(row -> firstFrom(vast, surface, row))
+    return Workers.map(terrain.map().rows(), row -> firstFrom(vast, surface, row)).stream()
         .flatMap(Optional::stream)
         .findFirst()
         .map(

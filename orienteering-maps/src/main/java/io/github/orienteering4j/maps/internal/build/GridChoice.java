@@ -1,6 +1,5 @@
 package io.github.orienteering4j.maps.internal.build;
 
-import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Globe;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
@@ -16,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses a terrain's grid. A size or margin of NaN asks for the default.
  *
- * @param course what to crop to, if anything
+ * @param extent what to crop to, if anything
  * @param growth how many times the default margin to take
  */
 public record GridChoice(
-    double tileMeters, @Nullable CourseData course, double marginMeters, double growth) {
+    double tileMeters, @Nullable Extent extent, double marginMeters, double growth) {
   private static final int DEFAULT_MARGIN_TILES = 1000;
   private static final int BYTES_PER_TILE = 32;
 
@@ -36,12 +35,12 @@ public record GridChoice(
     }
   }
 
-  public GridChoice(double tileMeters, @Nullable CourseData course, double marginMeters) {
-    this(tileMeters, course, marginMeters, 1);
+  public GridChoice(double tileMeters, @Nullable Extent extent, double marginMeters) {
+    this(tileMeters, extent, marginMeters, 1);
   }
 
-  public GridChoice widened() {
-    return new GridChoice(tileMeters, course, marginMeters, 2 * growth);
+  public GridChoice widened(double times) {
+    return new GridChoice(tileMeters, extent, marginMeters, times * growth);
   }
 
   /** The grid of the first layer or of a much finer one, where all of them have ground. */
@@ -58,12 +57,13 @@ public record GridChoice(
     if (!box.hasArea()) {
       throw new IllegalArgumentException(
           "the layers do not overlap"
-              + (course == null ? "" : " around the course")
+              + (extent == null ? "" : " around the course")
               + "; check their coordinate systems");
     }
     GridFrame frame = base.crop(box);
     MetricGrid grid =
-        MetricGrid.covering(frame, course == null ? frame.box() : locator.bounds(course, frame));
+        MetricGrid.covering(
+            frame, extent == null ? frame.box() : locator.bounds(extent.points(), frame));
     return checked(Double.isNaN(tileMeters) ? grid : grid.withTileSize(tileMeters));
   }
 
@@ -79,12 +79,12 @@ public record GridChoice(
       return frame;
     }
     List<Xy> cells =
-        course == null ? List.of(frame.box().at(0.5, 0.5)) : locator.cells(course, frame);
+        extent == null ? List.of(frame.box().at(0.5, 0.5)) : locator.cells(extent.points(), frame);
     return cells.stream()
         .filter(cell -> Globe.isPolar(frame, cell))
         .findFirst()
         .map(cell -> Globe.polarGrid(frame, cell))
-        .orElseGet(() -> course == null ? frame : Globe.centeredOn(frame, cells));
+        .orElseGet(() -> extent == null ? frame : Globe.centeredOn(frame, cells));
   }
 
   /** The part of a box of the base's cells that a layer covers. */
@@ -104,18 +104,18 @@ public record GridChoice(
   }
 
   private Box crop(GridFrame frame, Locator locator, Function<Xy, MetricGrid> sizeAt) {
-    if (course == null) {
+    if (extent == null) {
       return frame.box();
     }
-    locator.requireShortWays(course, frame);
-    Box controls = locator.bounds(course, frame);
+    locator.requireShortWays(extent.points(), frame);
+    Box controls = locator.bounds(extent.points(), frame);
     MetricGrid cell = sizeAt.apply(controls.at(0.5, 0.5));
     double margin = marginMeters;
     if (Double.isNaN(margin)) {
-      double extent =
+      double span =
           Math.max(controls.width() * cell.widthMeters(), controls.height() * cell.heightMeters());
       double tile = Double.isNaN(tileMeters) ? cell.widthMeters() : tileMeters;
-      margin = growth * Math.max(DEFAULT_MARGIN_TILES * tile, extent / 2);
+      margin = growth * Math.max(DEFAULT_MARGIN_TILES * tile, span / 2);
     }
     // Even with no margin, the controls' own tiles must be whole.
     margin = Math.max(margin, Double.isNaN(tileMeters) ? cell.widthMeters() / 2 : tileMeters);

@@ -2,7 +2,6 @@ package io.github.orienteering4j.maps.internal.build;
 
 import io.github.orienteering4j.maps.internal.contour.ContourHeights;
 import io.github.orienteering4j.maps.internal.contour.Doubts;
-import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
@@ -13,9 +12,10 @@ import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.maps.internal.symbols.Interpretation;
 import io.github.orienteering4j.maps.internal.symbols.PaintedTiles;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.Locator;
-import io.github.orienteering4j.maps.internal.terrain.Looks;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
+import io.github.orienteering4j.maps.internal.terrain.Presentation;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
@@ -50,11 +50,14 @@ public final class MapTerrain {
     whole = reading.frame(tileMeters);
     grid = gridChoice.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
     frame = grid.frame();
-    CourseData course = gridChoice.course();
-    marks = course == null ? List.of() : course.marks();
+    Extent extent = gridChoice.extent();
+    marks = extent == null ? List.of() : extent.marks();
     PaintedTiles painted =
         reading.paint(
-            frame, course == null ? marks : CourseOverprint.toPaint(course, locator, whole));
+            frame,
+            extent == null
+                ? marks
+                : CourseOverprint.toPaint(extent.points(), marks, locator, whole));
     tiles = painted;
     runnability = (row, column) -> forestRunnability * painted.slowness(row, column);
     warnings.addAll(source.warnings());
@@ -107,7 +110,7 @@ public final class MapTerrain {
         map,
         frame,
         locator,
-        looks(Optional.empty()),
+        presentation(Optional.empty()),
         true,
         warnings,
         heights.resampled(),
@@ -124,7 +127,7 @@ public final class MapTerrain {
         map,
         frame,
         locator,
-        looks(contours),
+        presentation(contours),
         hasElevation,
         warnings,
         List.of(),
@@ -132,9 +135,9 @@ public final class MapTerrain {
         marks);
   }
 
-  private Looks looks(Optional<SheetContours> contours) {
+  private Presentation presentation(Optional<SheetContours> contours) {
     Covers covers = tiles;
-    return new Looks(() -> covers, contours, true);
+    return new Presentation(() -> covers, contours, CostUnit.SECONDS);
   }
 
   private void warnOf(Doubts doubts) {

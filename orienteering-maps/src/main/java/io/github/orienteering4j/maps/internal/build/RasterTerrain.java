@@ -1,9 +1,10 @@
 package io.github.orienteering4j.maps.internal.build;
 
 import io.github.orienteering4j.maps.internal.geo.MetricGrid;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.Locator;
-import io.github.orienteering4j.maps.internal.terrain.Looks;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
+import io.github.orienteering4j.maps.internal.terrain.Presentation;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
@@ -18,14 +19,14 @@ public final class RasterTerrain {
     MetricGrid grid = gridChoice.over(layers.frames(), locator);
     TerrainMap map = layers.sample(grid, (row, column) -> constant);
     OpenEdge edge =
-        gridChoice.course() == null
+        gridChoice.extent() == null
             ? OpenEdge.NONE
             : OpenEdge.of(map, grid.frame(), layers.frames());
     return new Terrain(
         map,
         grid.frame(),
         locator,
-        Looks.bySpeed(map, !layers.isFriction()),
+        Presentation.bySpeed(map, layers.isFriction() ? CostUnit.FRICTION : CostUnit.SECONDS),
         layers.hasElevation(),
         layers.warnings(),
         layers.resampled(),

@@ -1,7 +1,7 @@
 package io.github.orienteering4j.maps.internal.contour;
 
 /** The evidence that some contours have by themselves, without their ties to others. */
-final class Tally {
+public final class Tally {
   static final int INDEX_EVERY = 5;
 
   /** The evidence that they are the right way up. */

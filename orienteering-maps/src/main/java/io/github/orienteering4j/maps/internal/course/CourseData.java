@@ -4,27 +4,19 @@ import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * A named course, from start to finish.
+ * Named points: a course from start to finish, or places in no order.
  *
- * @param warnings what its file says that is not modeled
- * @param gridCrs the system of its x and y, if that is not the terrain's
+ * @param remarks what its file says that is not modeled
  * @param marks what is drawn over the map for this course
  */
 public record CourseData(
-    String name,
-    List<CoursePoint> points,
-    List<String> warnings,
-    @Nullable Crs gridCrs,
-    List<CourseMark> marks) {
-  /** The end of the warning that a system was assumed, which {@link #withCrs} withdraws. */
-  static final String CRS_ASSUMED = "; its coordinates are taken to be in the terrain's system";
-
+    String name, List<CoursePoint> points, List<String> remarks, List<CourseMark> marks) {
   public CourseData {
     points = List.copyOf(points);
-    warnings = List.copyOf(warnings);
+    remarks = List.copyOf(remarks);
     marks = List.copyOf(marks);
   }
 
@@ -33,12 +25,36 @@ public record CourseData(
     return "course " + BadInput.quote(name);
   }
 
-  public CourseData withPoints(List<CoursePoint> newPoints) {
-    return new CourseData(name, newPoints, warnings, gridCrs, marks);
+  public List<String> warnings() {
+    Stream<String> assumptions =
+        points.stream()
+            .flatMap(point -> Stream.ofNullable(point.gridCrs()))
+            .filter(crs -> !crs.isKnown())
+            .distinct()
+            .map(crs -> crs.text() + "; its coordinates are taken to be in the terrain's system");
+    return Stream.concat(remarks.stream(), assumptions).toList();
   }
 
+  public CourseData withPoints(List<CoursePoint> newPoints) {
+    return new CourseData(name, newPoints, remarks, marks);
+  }
+
+  /** Of points that were gathered from several systems, those that have a known one keep it. */
   public CourseData withCrs(Crs crs) {
-    List<String> open = warnings.stream().filter(text -> !text.endsWith(CRS_ASSUMED)).toList();
-    return new CourseData(name, points, open, crs, marks);
+    boolean isOneSystem =
+        points.stream()
+                .filter(point -> point.grid() != null)
+                .map(CoursePoint::gridCrs)
+                .distinct()
+                .count()
+            == 1;
+    return withPoints(
+        points.stream()
+            .map(
+                point ->
+                    isOneSystem || point.gridCrs() == null || !point.gridCrs().isKnown()
+                        ? point.in(crs)
+                        : point)
+            .toList());
   }
 }

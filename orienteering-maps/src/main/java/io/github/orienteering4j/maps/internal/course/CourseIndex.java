@@ -2,7 +2,7 @@ package io.github.orienteering4j.maps.internal.course;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.orienteering4j.maps.internal.course.CourseFile.Source;
+import io.github.orienteering4j.maps.internal.course.ParsedCourses.Source;
 import io.github.orienteering4j.maps.internal.course.Variations.Variation;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.TextFiles;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A start, control, crossing point or finish. A file may give its place in several ways.
  *
  * @param lonLat degrees of WGS 84
+ * @param gridCrs the system of {@code grid}; if it is null or not known, the terrain's is taken
  * @param crossing whether it must be passed, but is not punched or numbered
  * @param opensBarrier whether a runner may cross the barrier that it stands on
  * @param fields all that a table or vector file says of it, by names in lower case
@@ -23,6 +24,7 @@ public record CoursePoint(
     String code,
     @Nullable Xy lonLat,
     @Nullable Xy grid,
+    @Nullable Crs gridCrs,
     @Nullable OnPaper paper,
     boolean crossing,
     boolean opensBarrier,
@@ -43,26 +45,26 @@ public record CoursePoint(
   /** A point that is punched, and has no fields. At least one of its positions must be given. */
   public static CoursePoint control(
       String code, @Nullable Xy lonLat, @Nullable Xy grid, @Nullable OnPaper paper) {
-    return new CoursePoint(code, lonLat, grid, paper, false, false, Map.of());
+    return new CoursePoint(code, lonLat, grid, null, paper, false, false, Map.of());
   }
 
   /** The position alone, to tell whether two points are the same whatever they are called. */
   public CoursePoint place() {
-    return control("", lonLat, grid, paper);
+    return control("", lonLat, grid, paper).in(gridCrs);
   }
 
   /** Passed but not punched, and a way through the barrier that it stands on. */
   CoursePoint asCrossingPoint() {
-    return new CoursePoint(code, lonLat, grid, paper, true, true, fields);
+    return new CoursePoint(code, lonLat, grid, gridCrs, paper, true, true, fields);
   }
 
   /** Passed but not punched, like a map exchange or the end of a marked route. */
   CoursePoint asPassedOnly() {
-    return new CoursePoint(code, lonLat, grid, paper, true, false, fields);
+    return new CoursePoint(code, lonLat, grid, gridCrs, paper, true, false, fields);
   }
 
   CoursePoint withFields(Map<String, String> newFields) {
-    return new CoursePoint(code, lonLat, grid, paper, crossing, opensBarrier, newFields);
+    return new CoursePoint(code, lonLat, grid, gridCrs, paper, crossing, opensBarrier, newFields);
   }
 
   /** A blank text gives no score. */
@@ -71,7 +73,7 @@ public record CoursePoint(
   }
 
   CoursePoint named(String newCode) {
-    return new CoursePoint(newCode, lonLat, grid, paper, crossing, opensBarrier, fields);
+    return new CoursePoint(newCode, lonLat, grid, gridCrs, paper, crossing, opensBarrier, fields);
   }
 
   /** Fields do not count, since a table may give one control other values for each course. */
@@ -86,16 +88,14 @@ public record CoursePoint(
   }
 
   private List<@Nullable Object> identity() {
-    return Arrays.asList(code, lonLat, grid, paper, crossing, opensBarrier);
+    return Arrays.asList(
+        code, lonLat, grid, gridCrs == null ? null : gridCrs.text(), paper, crossing, opensBarrier);
   }
 
-  /** With a longitude and latitude, so that it can stand among points in other systems. */
-  public CoursePoint inDegrees(@Nullable Crs gridCrs) {
-    if (lonLat != null || grid == null || gridCrs == null) {
-      return this;
-    }
-    Xy degrees = gridCrs.to(Crs.WGS84).apply(grid);
-    return new CoursePoint(code, degrees, null, paper, crossing, opensBarrier, fields);
+  /** The same point, with its x and y in a system. */
+  public CoursePoint in(@Nullable Crs crs) {
+    return new CoursePoint(
+        code, lonLat, grid, grid == null ? null : crs, paper, crossing, opensBarrier, fields);
   }
 
   /** The code and the position as the user gave it. */

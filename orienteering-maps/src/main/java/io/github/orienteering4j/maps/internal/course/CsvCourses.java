@@ -39,6 +39,7 @@ final class CsvCourses {
           "(?i)(?:MULTI)?POINT ?Z?M? ?\\({1,2} ?([^\\s(),]+) +([^\\s(),]+)(?: [^(),]*)?\\){1,2}");
 
   private final CsvTable table;
+  private final @Nullable Crs gridCrs;
   private final Pair degrees;
   private final Pair grid;
   private final Pair paper;
@@ -60,7 +61,8 @@ final class CsvCourses {
     }
   }
 
-  private CsvCourses(CsvTable table) {
+  private CsvCourses(CsvTable table, @Nullable Crs gridCrs) {
+    this.gridCrs = gridCrs;
     this.table = table;
     paper = new Pair(table.column("x_mm"), table.column("y_mm"));
     Pair latLon =
@@ -85,13 +87,15 @@ final class CsvCourses {
         .orElse(new Pair(-1, -1));
   }
 
-  static CsvCourses parse(String text) {
+  static CsvCourses parse(Path file, String text) throws IOException {
     return new CsvCourses(
-        CsvTable.parse(text, t -> new CsvCourses(t).hasPositions(), "lat,lon or x,y or x_mm,y_mm"));
+        CsvTable.parse(
+            text, t -> new CsvCourses(t, null).hasPositions(), "lat,lon or x,y or x_mm,y_mm"),
+        crsBeside(file));
   }
 
   /** GDAL writes the system of a table as a .prj file, which is the table's if a .csvt is there. */
-  static @Nullable Crs crsBeside(Path file) throws IOException {
+  private static @Nullable Crs crsBeside(Path file) throws IOException {
     Path prj = WholeFiles.beside(file, ".prj");
     if (!Files.isRegularFile(prj) || !Files.isRegularFile(WholeFiles.beside(file, ".csvt"))) {
       return null;
@@ -103,7 +107,7 @@ final class CsvCourses {
     return crs;
   }
 
-  void addCourses(BiConsumer<String, CourseFile.Source> found) {
+  void addCourses(BiConsumer<String, ParsedCourses.Source> found) {
     rowsByCourse()
         .forEach(
             (name, rows) ->
@@ -178,6 +182,6 @@ final class CsvCourses {
     }
     Xy lonLat = latLon == null ? null : new Xy(latLon.y(), latLon.x());
     CoursePoint.OnPaper onPaper = mm == null ? null : new CoursePoint.OnPaper(mm, Double.NaN);
-    return CoursePoint.control(code, lonLat, xy, onPaper).withFields(table.fields(row));
+    return CoursePoint.control(code, lonLat, xy, onPaper).in(gridCrs).withFields(table.fields(row));
   }
 }

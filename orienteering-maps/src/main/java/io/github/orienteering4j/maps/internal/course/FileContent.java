@@ -1,6 +1,5 @@
 package io.github.orienteering4j.maps.internal.course;
 
-import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import io.github.orienteering4j.maps.internal.vector.VectorData;
@@ -8,15 +7,13 @@ import io.github.orienteering4j.maps.internal.vector.VectorFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What a file of courses or points turns out to be, whatever its name. */
 sealed interface FileContent {
   /** Any vector format but GPX, whose routes and tracks are courses. */
   record Vector(VectorData data) implements FileContent {}
 
-  /** The system is that of its x and y, if a file beside it names one. */
-  record Table(CsvCourses rows, @Nullable Crs crs) implements FileContent {}
+  record Table(CsvCourses rows) implements FileContent {}
 
   record Event(XmlElement root, Format format) implements FileContent {}
 
@@ -38,9 +35,7 @@ sealed interface FileContent {
       return of(XmlElement.parse(text));
     }
     Optional<VectorData> json = VectorFiles.readIfJson(file, text);
-    return json.isPresent()
-        ? new Vector(json.get())
-        : new Table(CsvCourses.parse(text), CsvCourses.crsBeside(file));
+    return json.isPresent() ? new Vector(json.get()) : new Table(CsvCourses.parse(file, text));
   }
 
   private static FileContent of(XmlElement root) {

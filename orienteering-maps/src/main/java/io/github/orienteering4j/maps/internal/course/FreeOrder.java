@@ -67,7 +67,18 @@ public record FreeOrder(CourseData course, List<Stop> stops, List<String> warnin
   }
 
   public FreeOrder withCrs(Crs crs) {
-    return new FreeOrder(course.withCrs(crs), stops, warnings);
+    CourseData moved = course.withCrs(crs);
+    return new FreeOrder(
+        moved,
+        stops.stream()
+            .map(
+                stop ->
+                    new Stop(
+                        moved.points().get(course.points().indexOf(stop.point)),
+                        stop.score,
+                        stop.isFree))
+            .toList(),
+        warnings);
   }
 
   private static OptionalDouble statedScore(CoursePoint point) {

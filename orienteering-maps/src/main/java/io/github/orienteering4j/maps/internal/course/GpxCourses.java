@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 final class GpxCourses {
   private GpxCourses() {}
 
-  static void read(XmlElement root, BiConsumer<String, CourseFile.Source> found) {
+  static void read(XmlElement root, BiConsumer<String, ParsedCourses.Source> found) {
     List<XmlElement> routes =
         root.children("rte").stream().filter(r -> r.child("rtept").isPresent()).toList();
     List<XmlElement> waypoints = root.children("wpt");

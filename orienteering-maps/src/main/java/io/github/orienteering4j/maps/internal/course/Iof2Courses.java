@@ -105,8 +105,8 @@ final class Iof2Courses {
     return all;
   }
 
-  private CourseFile.Source source(List<XmlElement> parts) {
-    return new CourseFile.Source() {
+  private ParsedCourses.Source source(List<XmlElement> parts) {
+    return new ParsedCourses.Source() {
       @Override
       public List<CoursePoint> controls(List<String> warnings) {
         return points(parts, warnings);

@@ -40,7 +40,7 @@ final class IofCourses {
     paperRunsDown = cornerY(race, "MapPositionTopLeft") < cornerY(race, "MapPositionBottomRight");
   }
 
-  static void read(XmlElement root, BiConsumer<String, CourseFile.Source> found) {
+  static void read(XmlElement root, BiConsumer<String, ParsedCourses.Source> found) {
     for (XmlElement element : root.children("RaceCourseData")) {
       IofCourses race = new IofCourses(element);
       for (XmlElement course : element.children("Course")) {
@@ -66,7 +66,7 @@ final class IofCourses {
         .orElse(Double.NaN);
   }
 
-  private CourseFile.Source source(XmlElement course) {
+  private ParsedCourses.Source source(XmlElement course) {
     List<XmlElement> entries = course.children("CourseControl");
     Optional<XmlElement> unordered =
         IntStream.range(1, entries.size())
@@ -74,7 +74,7 @@ final class IofCourses {
                 i -> entries.get(i - 1).flag("randomOrder") && entries.get(i).flag("randomOrder"))
             .mapToObj(entries::get)
             .findFirst();
-    return new CourseFile.Source() {
+    return new ParsedCourses.Source() {
       @Override
       public List<CoursePoint> controls(List<String> warnings) {
         return points(entries, warnings);

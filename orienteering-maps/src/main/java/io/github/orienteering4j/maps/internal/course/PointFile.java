@@ -1,6 +1,5 @@
 package io.github.orienteering4j.maps.internal.course;
 
-import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
 import io.github.orienteering4j.maps.internal.vector.VectorFiles;
@@ -21,16 +20,14 @@ public final class PointFile {
     FileContent content = FileContent.read(file);
     List<String> warnings = new ArrayList<>();
     List<CoursePoint> points = List.of();
-    Crs gridCrs = null;
+
     if (content instanceof FileContent.Vector vector) {
-      VectorPoints source = new VectorPoints(vector.data());
-      points = source.unordered(warnings);
-      gridCrs = source.gridCrs();
+      points = new VectorPoints(file, vector.data()).unordered(warnings);
     } else if (content instanceof FileContent.Table table) {
       points = table.rows().unordered(warnings);
-      gridCrs = table.crs();
+
     } else if (content instanceof FileContent.Event event) {
-      points = pointsOf(event, warnings);
+      points = pointsOf(file, event, warnings);
     }
     if (points.isEmpty()) {
       throw new BadInput("the file holds no points");
@@ -43,15 +40,17 @@ public final class PointFile {
               points.size(),
               MAX_POINTS));
     }
-    return new CourseData(CourseFile.defaultName(file), points, warnings, gridCrs, List.of());
+    return new CourseData(ParsedCourses.defaultName(file), points, warnings, List.of());
   }
 
-  private static List<CoursePoint> pointsOf(FileContent.Event event, List<String> warnings) {
+  private static List<CoursePoint> pointsOf(
+      Path file, FileContent.Event event, List<String> warnings) {
     XmlElement root = event.root();
     return switch (event.format()) {
       case GPX ->
           root.child("wpt").isPresent()
-              ? new VectorPoints(VectorFiles.readIfKmlOrGpx(root).orElseThrow()).unordered(warnings)
+              ? new VectorPoints(file, VectorFiles.readIfKmlOrGpx(root).orElseThrow())
+                  .unordered(warnings)
               : distinct(GpxCourses.pointsOfLines(root));
       case IOF_3 -> distinct(IofCourses.definedIn(root));
       case IOF_2 -> distinct(Iof2Courses.definedIn(root));

@@ -65,8 +65,8 @@ final class PurplePenCourses {
     return PurplePenChain.variationsOf(course, visits);
   }
 
-  private CourseFile.Source source(XmlElement course, Variations.Variation route) {
-    return new CourseFile.Source() {
+  private ParsedCourses.Source source(XmlElement course, Variations.Variation route) {
+    return new ParsedCourses.Source() {
       @Override
       public List<CoursePoint> controls(List<String> warnings) {
         return freeOrderMark().isPresent()

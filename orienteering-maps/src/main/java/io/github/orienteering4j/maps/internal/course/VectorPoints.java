@@ -5,21 +5,23 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.vector.VectorData;
 import io.github.orienteering4j.maps.internal.vector.VectorFeature;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The points of a vector file, in the file's order. */
-final class VectorPoints implements CourseFile.Source {
+final class VectorPoints implements ParsedCourses.Source {
+  private final String fileName;
   private final VectorData data;
 
   /** A point before it is given a name, which it may get from its place among the others. */
   private record Place(Xy position, String name, Map<String, String> fields) {}
 
-  VectorPoints(VectorData data) {
+  VectorPoints(Path file, VectorData data) {
+    fileName = String.valueOf(file.getFileName());
     this.data = data;
   }
 
@@ -41,10 +43,6 @@ final class VectorPoints implements CourseFile.Source {
 
   List<CoursePoint> unordered(List<String> warnings) {
     return named(points(warnings), CoursePoint::numberAsCode, warnings);
-  }
-
-  @Nullable Crs gridCrs() {
-    return data.crs().isKnown() && !isInDegrees() ? data.crs() : null;
   }
 
   private List<Place> points(List<String> warnings) {
@@ -69,7 +67,7 @@ final class VectorPoints implements CourseFile.Source {
             .toList();
     if (!empty.isEmpty()) {
       warnings.add(
-          ("the file of points has no position for " + count(empty.size(), "feature"))
+          (fileName + " has no position for " + count(empty.size(), "feature"))
               + (", of which the first is number " + empty.get(0).number()));
     }
     for (VectorFeature feature : data.features()) {
@@ -80,20 +78,19 @@ final class VectorPoints implements CourseFile.Source {
 
   private List<CoursePoint> named(
       List<Place> places, CoursePoint.Naming naming, List<String> warnings) {
-    data.warnings().forEach(warning -> warnings.add("the file of points: " + warning));
-    if (!data.crs().isKnown()) {
-      warnings.add("the file of points: " + data.crs().text() + CourseData.CRS_ASSUMED);
-    }
+    data.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
+    Crs crs =
+        data.crs().isKnown() ? data.crs() : Crs.unknown(1, fileName + ": " + data.crs().text());
     data.crs()
         .doubtAt(places.get(0).position())
-        .ifPresent(doubt -> warnings.add("the file of points " + doubt));
+        .ifPresent(doubt -> warnings.add(fileName + " " + doubt));
     List<CoursePoint> points = new ArrayList<>();
     for (Place place : places) {
       String code =
           place.name().isEmpty() ? naming.code(points.size(), places.size()) : place.name();
       Xy lonLat = isInDegrees() ? place.position() : null;
       Xy grid = isInDegrees() ? null : place.position();
-      points.add(CoursePoint.control(code, lonLat, grid, null).withFields(place.fields()));
+      points.add(CoursePoint.control(code, lonLat, grid, null).in(crs).withFields(place.fields()));
     }
     return points;
   }

@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps.internal.event;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.site.LegRules;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
@@ -28,11 +29,11 @@ final class Checks {
 
   private Checks() {}
 
-  static List<Finding> of(List<PlannedCourse> courses, Settings settings) {
+  static List<Finding> of(List<PlannedCourse> courses, LegRules rules) {
     List<Visit> visits = courses.stream().flatMap(course -> course.visits().stream()).toList();
     List<Finding> findings = new ArrayList<>(oppositeDirections(visits));
     findings.addAll(inAndOut(visits));
-    if (settings.looksForChoices()) {
+    if (rules.looksForChoices()) {
       for (List<Visit> same : grouped(visits.stream(), visit -> visit.leg().id()).values()) {
         if (same.get(0).leg().choices().size() == 1) {
           findings.add(new Finding(Finding.Check.NO_CHOICE, described(same), same, 0));

@@ -49,7 +49,7 @@ public record Choice(
   }
 
   /** Only an orienteering map tells a path from other fast ground. */
-  static boolean knowsPaths(Terrain terrain) {
+  public static boolean knowsPaths(Terrain terrain) {
     return terrain.locator().paper() != null;
   }
 

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.event;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
@@ -8,8 +9,25 @@ import io.github.orienteering4j.route.Route;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A course and its legs, in order. */
+/** A course and its legs, in order. This is what every writer of routes takes. */
 public record PlannedCourse(CourseOnTiles placement, List<PlannedLeg> legs) {
+  /**
+   * Takes the choices of each leg, best first.
+   *
+   * @throws Impasse if a leg has none
+   */
+  public static PlannedCourse of(CourseOnTiles placement, List<List<Leg>> routes) {
+    if (routes.contains(List.of())) {
+      throw new Impasse(
+          placement,
+          routes.indexOf(List.of()),
+          routes.stream().flatMap(choices -> choices.stream().limit(1)).toList());
+    }
+    return new PlannedCourse(
+        placement,
+        routes.stream().map(choices -> PlannedLeg.of(placement.terrain(), choices)).toList());
+  }
+
   public String name() {
     return placement.course().name();
   }

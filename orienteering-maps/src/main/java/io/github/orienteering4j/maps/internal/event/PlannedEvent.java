@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.event;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.site.LegRules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,10 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** All courses of an event, planned and checked. */
-public record PlannedEvent(Settings settings, List<PlannedCourse> courses, List<Finding> findings) {
+public record PlannedEvent(LegRules rules, List<PlannedCourse> courses, List<Finding> findings) {
   /** The visits to each distinct leg, in the order of the legs' ids. */
   public List<List<Visit>> visitsByLeg() {
     return courses.stream()
@@ -32,8 +32,9 @@ public record PlannedEvent(Settings settings, List<PlannedCourse> courses, List<
   public List<String> warnings() {
     Map<String, List<String>> namesByWarning = new LinkedHashMap<>();
     for (PlannedCourse course : courses) {
-      Stream.concat(course.terrain().warnings().stream(), course.placement().warnings().stream())
-          .distinct()
+      course
+          .placement()
+          .allWarnings()
           .forEach(
               text ->
                   namesByWarning

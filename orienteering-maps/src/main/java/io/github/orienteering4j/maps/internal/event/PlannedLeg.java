@@ -1,18 +1,37 @@
 package io.github.orienteering4j.maps.internal.event;
 
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
+import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A distinct leg, which several courses may share.
+ * A leg's routes.
  *
- * @param id its number in the event, from 1
+ * @param id its number among the distinct legs of an event, from 1; 0 outside an event
+ * @param shortestLegal whose cost is its length in meters; empty outside an event
  * @param choices the fastest first
- * @param shortest the shortest legal way; its cost is its length in meters
  */
-public record PlannedLeg(int id, double straightMeters, Leg shortest, List<Choice> choices) {
+public record PlannedLeg(
+    int id, double straightMeters, Optional<Leg> shortestLegal, List<Choice> choices) {
+  static PlannedLeg of(Terrain terrain, List<Leg> routes) {
+    TerrainMap map = terrain.map();
+    double straight =
+        Meters.of(map, routes.get(0).from()).distance(Meters.of(map, routes.get(0).to()));
+    return new PlannedLeg(0, straight, Optional.empty(), Choice.of(terrain, routes));
+  }
+
+  public boolean isOfEvent() {
+    return shortestLegal.isPresent();
+  }
+
   public Leg fastest() {
     return choices.get(0).route();
+  }
+
+  public Leg shortest() {
+    return shortestLegal.orElseThrow();
   }
 
   public List<Leg> routes() {

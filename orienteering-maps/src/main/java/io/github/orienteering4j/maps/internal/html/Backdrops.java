@@ -9,8 +9,8 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.picture.Backdrop;
 import io.github.orienteering4j.maps.internal.picture.Scene;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
-import io.github.orienteering4j.maps.internal.site.Workers;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Leg;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,6 @@ final class Backdrops {
   private static final int MIN_MAP_TILES = 200;
 
   private static final int MIN_RASTER_TILES = 40;
-  private static final long THREAD_BYTES = 64L << 20;
 
   private final List<Backdrop.Window> windows = new ArrayList<>();
   private final List<Integer> courseImages = new ArrayList<>();
@@ -48,8 +47,8 @@ final class Backdrops {
     }
     firstLegImage = windows.size();
     event.visitsByLeg().forEach(visits -> windows.add(legWindow(visits.get(0))));
-    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    images = Workers.map(windows, Workers.fitting(used, THREAD_BYTES), Backdrop::new);
+
+    images = Workers.map(windows.size(), i -> new Backdrop(windows.get(i)));
   }
 
   MapFigure ofCourse(int index) {

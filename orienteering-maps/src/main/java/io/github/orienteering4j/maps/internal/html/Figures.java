@@ -5,7 +5,7 @@ import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.PlannedEvent;
 import io.github.orienteering4j.maps.internal.event.PlannedLeg;
 import io.github.orienteering4j.maps.internal.event.Visit;
-import io.github.orienteering4j.maps.internal.output.LegTable;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.route.Route;
@@ -31,7 +31,7 @@ final class Figures {
               course.name(),
               course.controlNumber(course.legs().size() - 1),
               totals(course),
-              event.settings().looksForChoices()
+              event.rules().looksForChoices()
                   ? withChoice + " of " + course.legs().size()
                   : "not looked for"));
     }
@@ -65,7 +65,7 @@ final class Figures {
               MapFigure.colorClass(rows.size()),
               choice.letter(),
               choice.side(),
-              LegTable.time(route.cost()),
+              CostUnit.SECONDS.format(route.cost()),
               rows.isEmpty()
                   ? "fastest"
                   : loss(choice) + String.format(Locale.ROOT, ", %.1f%%", choice.lossPercent()),
@@ -105,7 +105,7 @@ final class Figures {
         meters(leg.shortest().lengthMeters()),
         meters(leg.fastest().lengthMeters()),
         climb(visit.course().terrain(), leg.fastest().climbMeters()),
-        LegTable.time(leg.fastest().cost()),
+        CostUnit.SECONDS.format(leg.fastest().cost()),
         choices,
         flags);
   }
@@ -123,7 +123,7 @@ final class Figures {
         meters(course.shortest().lengthMeters()),
         meters(fastest.lengthMeters()),
         climb(course.terrain(), fastest.climbMeters()),
-        LegTable.time(fastest.cost()));
+        CostUnit.SECONDS.format(fastest.cost()));
   }
 
   private static String climb(Terrain terrain, double meters) {

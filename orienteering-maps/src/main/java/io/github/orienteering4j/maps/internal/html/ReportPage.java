@@ -37,14 +37,15 @@ public final class ReportPage {
     backdrops = new Backdrops(event);
   }
 
-  public static void write(
-      PlannedEvent event, String title, String subtitle, List<String> warnings, OutputStream out)
+  public static void write(PlannedEvent event, Heading heading, OutputStream out)
       throws IOException {
     ReportPage page = new ReportPage(event);
-    print(head(title), out);
-    print(Markup.of("<header><h1>%s</h1><p>%s</p></header>", title, subtitle), out);
+    print(head(heading.title()), out);
+    print(
+        Markup.of("<header><h1>%s</h1><p>%s</p></header>", heading.title(), heading.subtitle()),
+        out);
     print(Figures.ofCourses(event), out);
-    print(page.warnings(warnings), out);
+    print(page.warnings(event.warnings()), out);
     print(page.key(), out);
     print(page.checks(), out);
     for (int i = 0; i < event.courses().size(); i++) {
@@ -89,7 +90,7 @@ public final class ReportPage {
   }
 
   private Markup checks() {
-    double maxLossPercent = 100 * event.settings().maxExtraShare();
+    double maxLossPercent = 100 * event.rules().maxExtraShare();
     String noOther =
         Double.isFinite(maxLossPercent)
             ? "No really different way is within "
@@ -101,7 +102,7 @@ public final class ReportPage {
         check(Finding.Check.OPPOSITE, "Different courses run these legs against each other.")
             .when(event.courses().size() > 1),
         check(Finding.Check.IN_AND_OUT, "Runners who leave these controls show the way to them."),
-        event.settings().looksForChoices()
+        event.rules().looksForChoices()
             ? check(Finding.Check.NO_CHOICE, noOther)
             : new Markup("<p class=\"note\">Route choices were not looked for.</p>"));
   }
@@ -165,9 +166,7 @@ public final class ReportPage {
         course.name(),
         backdrops.ofCourse(index).overview(course),
         Figures.ofLegs(course, flags),
-        Markup.joined(
-            ScoreText.lines(course.placement(), course.fastest()).stream()
-                .map(line -> Markup.of("<p>%s</p>", line))));
+        Markup.joined(ScoreText.lines(course).stream().map(line -> Markup.of("<p>%s</p>", line))));
   }
 
   /** The map gets what its table leaves of a page, or most of one if that is too little to read. */

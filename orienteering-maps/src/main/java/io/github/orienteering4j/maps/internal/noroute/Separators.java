@@ -27,7 +27,7 @@ final class Separators {
   Separators(Terrain terrain, Flood inner, Flood outer) {
     map = terrain.map();
 
-    covers = terrain.looks().covers().get();
+    covers = terrain.presentation().covers().get();
     edgeName = "the edge of the " + (terrain.locator().paper() == null ? "terrain" : "map");
     this.inner = inner;
     this.outer = outer;

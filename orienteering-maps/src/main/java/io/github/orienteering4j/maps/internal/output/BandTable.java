@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps.internal.output;
 
 import io.github.orienteering4j.maps.internal.analysis.Surface;
 import io.github.orienteering4j.maps.internal.analysis.SurfaceBands;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class BandTable {
 
   public static String format(Surface surface, List<Double> limits) {
     TerrainMap map = surface.terrain().map();
-    boolean inSeconds = surface.terrain().looks().costsAreSeconds();
+    CostUnit unit = surface.terrain().costUnit();
     long[] tiles = SurfaceBands.tilesWithin(surface, limits);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
@@ -27,7 +28,7 @@ public final class BandTable {
         double hectares = tiles[band] * map.tileWidthMeters() * map.tileHeightMeters() / 10_000;
         rows.add(
             List.of(
-                band < limits.size() ? LegTable.limit(limits.get(band), inSeconds) : "all",
+                band < limits.size() ? unit.formatLimit(limits.get(band)) : "all",
                 String.valueOf(tiles[band]),
                 String.format(Locale.ROOT, "%.2f", hectares),
                 ""));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.github.orienteering4j.maps.internal.analysis.PairTable;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -24,7 +25,7 @@ public final class CsvPairs {
     CsvWriter csv = CsvWriter.builder().bufferSize(0).build(text);
     List<String> origins = names(table.origins());
     List<String> destinations = names(table.destinations());
-    boolean inSeconds = table.origins().terrain().looks().costsAreSeconds();
+    CostUnit unit = table.origins().terrain().costUnit();
     try {
       csv.writeRecord("from", "to", "cost", "length", "climb");
       for (int from = 0; from < origins.size(); from++) {
@@ -34,7 +35,7 @@ public final class CsvPairs {
             csv.writeRecord(
                 origins.get(from),
                 destinations.get(to),
-                Double.isFinite(cost) ? CostDigits.format(cost, inSeconds) : "",
+                Double.isFinite(cost) ? unit.digits(cost) : "",
                 meters(table.lengthMeters(from, to)),
                 meters(table.climbMeters(from, to)));
           }

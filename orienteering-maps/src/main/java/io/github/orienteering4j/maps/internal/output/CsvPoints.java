@@ -3,7 +3,9 @@ package io.github.orienteering4j.maps.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.Tile;
@@ -23,12 +25,12 @@ import java.util.function.UnaryOperator;
 public final class CsvPoints {
   private CsvPoints() {}
 
-  public static void write(List<CourseRuns> courses, OutputStream out) throws IOException {
+  public static void write(List<PlannedCourse> courses, OutputStream out) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
     CsvWriter csv = CsvWriter.builder().bufferSize(0).build(text);
     try {
       for (int i = 0; i < courses.size(); i++) {
-        writeCourse(courses.get(i), i == 0, csv);
+        writeCourse(courses.get(i), courses, i == 0, csv);
       }
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
@@ -36,17 +38,20 @@ public final class CsvPoints {
     text.flush();
   }
 
-  private static void writeCourse(CourseRuns course, boolean withHeader, CsvWriter csv) {
-    Terrain terrain = course.course().terrain();
+  private static void writeCourse(
+      PlannedCourse course, List<PlannedCourse> all, boolean withHeader, CsvWriter csv) {
+    Terrain terrain = course.terrain();
     UnaryOperator<Xy> toXy = terrain.frame().crs().to(terrain.locator().crs());
     UnaryOperator<Xy> toLonLat =
         terrain.frame().crs().isKnown() ? terrain.frame().cellsToLonLat() : null;
     boolean needsHeader = withHeader;
-    for (Run run : course.runs()) {
+    for (Run run : Run.allOf(course)) {
       Map<String, String> leg = new LinkedHashMap<>();
-      addLeg(leg, run, terrain.looks().costsAreSeconds());
-      Map<String, String> extras = extras(run);
-      for (Track.Point point : Track.of(terrain, run.leg().tiles())) {
+      addLeg(leg, run, terrain.costUnit());
+      Map<String, String> extras = new LinkedHashMap<>();
+      run.labels().forEach((name, text) -> extras.put(name, CsvText.defused(text)));
+      run.figures(all).forEach((name, number) -> extras.put(name, Numbers.format(number, 2)));
+      for (Track.Point point : Track.of(terrain, run.route().tiles())) {
         Map<String, String> row = new LinkedHashMap<>(leg);
         addPoint(
             row,
@@ -68,27 +73,14 @@ public final class CsvPoints {
     }
   }
 
-  private static Map<String, String> extras(Run run) {
-    Map<String, String> extras = new LinkedHashMap<>();
-    run.extras()
-        .forEach(
-            (name, value) ->
-                extras.put(
-                    name,
-                    value instanceof Double number
-                        ? Numbers.format(number, 2)
-                        : CsvText.defused(value.toString())));
-    return extras;
-  }
-
-  private static void addLeg(Map<String, String> row, Run run, boolean inSeconds) {
-    row.put("leg", String.valueOf(run.number()));
-    row.put("choice", String.valueOf(run.choice()));
-    row.put("from", CsvText.defused(run.from()));
-    row.put("to", CsvText.defused(run.to()));
-    row.put("cost", CostDigits.format(run.leg().cost(), inSeconds));
-    row.put("length", Numbers.format(run.leg().lengthMeters(), 2));
-    row.put("climb", Numbers.format(run.leg().climbMeters(), 2));
+  private static void addLeg(Map<String, String> row, Run run, CostUnit unit) {
+    row.put("leg", String.valueOf(run.legNumber()));
+    row.put("choice", String.valueOf(run.rank()));
+    row.put("from", CsvText.defused(run.visit().from().code()));
+    row.put("to", CsvText.defused(run.visit().to().code()));
+    row.put("cost", unit.digits(run.route().cost()));
+    row.put("length", Numbers.format(run.route().lengthMeters(), 2));
+    row.put("climb", Numbers.format(run.route().climbMeters(), 2));
   }
 
   private static void addPoint(Map<String, String> row, Terrain terrain, Track.Point point, Xy xy) {

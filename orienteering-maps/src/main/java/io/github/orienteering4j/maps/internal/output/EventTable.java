@@ -5,6 +5,7 @@ import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.PlannedEvent;
 import io.github.orienteering4j.maps.internal.event.PlannedLeg;
 import io.github.orienteering4j.maps.internal.event.Visit;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
 import io.github.orienteering4j.route.Leg;
@@ -40,12 +41,11 @@ public final class EventTable {
     for (PlannedCourse course : event.courses()) {
       text.append("course: " + TextFiles.oneLine(course.name()) + "\n");
       text.append(table(course, event.knowsPaths()));
-      ScoreText.lines(course.placement(), course.fastest())
-          .forEach(line -> text.append(line).append('\n'));
+      ScoreText.lines(course).forEach(line -> text.append(line).append('\n'));
       text.append('\n');
     }
     event.findings().forEach(found -> text.append(TextFiles.oneLine(found.line())).append('\n'));
-    if (!event.settings().looksForChoices()) {
+    if (!event.rules().looksForChoices()) {
       text.append("route choices were not looked for\n");
     }
     return text.toString();
@@ -53,7 +53,7 @@ public final class EventTable {
 
   private static String table(PlannedCourse course, boolean withPaths) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row(HEADINGS, List.of(withPaths ? "paths %" : "")));
+    rows.add(TextTable.row(HEADINGS, List.of(withPaths ? "paths %" : "", "")));
     for (Visit visit : course.visits()) {
       PlannedLeg leg = visit.leg();
       boolean first = true;
@@ -62,23 +62,23 @@ public final class EventTable {
         String number = String.valueOf(visit.index() + 1);
         OptionalDouble paths = choice.pathPercent();
         rows.add(
-            row(
+            TextTable.row(
                 first ? List.of(number, visit.from().code(), visit.to().code()) : blanks(3),
                 List.of(choice.side()),
                 first ? lengths(leg.straightMeters(), leg.shortest().lengthMeters()) : blanks(2),
                 figures(route.lengthMeters(), route.climbMeters(), route.cost()),
                 first ? blanks(2) : List.of(loss(choice.lossSeconds()), loss(choice.lossPercent())),
-                List.of(paths.isPresent() ? Numbers.format(paths.getAsDouble(), 0) : "")));
+                List.of(paths.isPresent() ? Numbers.format(paths.getAsDouble(), 0) : "", "")));
         first = false;
       }
     }
     Route best = course.fastest();
     rows.add(
-        row(
+        TextTable.row(
             List.of("total", "", "", ""),
             lengths(course.straightMeters(), course.shortest().lengthMeters()),
             figures(best.lengthMeters(), best.climbMeters(), best.cost()),
-            blanks(3)));
+            blanks(4)));
     return TextTable.aligned(rows, column -> column >= TEXT_COLUMNS);
   }
 
@@ -87,7 +87,7 @@ public final class EventTable {
   }
 
   private static List<String> figures(double lengthMeters, double climbMeters, double seconds) {
-    List<String> figures = LegTable.figures(seconds, lengthMeters, climbMeters);
+    List<String> figures = LegTable.figures(seconds, lengthMeters, climbMeters, CostUnit.SECONDS);
     return List.of(figures.get(2), figures.get(3), figures.get(0), figures.get(1));
   }
 
@@ -97,15 +97,5 @@ public final class EventTable {
 
   private static List<String> blanks(int count) {
     return Collections.nCopies(count, "");
-  }
-
-  @SafeVarargs
-  private static List<String> row(List<String>... parts) {
-    List<String> row = new ArrayList<>();
-    for (List<String> part : parts) {
-      row.addAll(part);
-    }
-    row.add("");
-    return row;
   }
 }

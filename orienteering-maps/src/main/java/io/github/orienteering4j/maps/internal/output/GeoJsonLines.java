@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import java.io.IOException;
@@ -15,27 +16,28 @@ import java.util.function.UnaryOperator;
 public final class GeoJsonLines {
   private GeoJsonLines() {}
 
-  public static void write(List<CourseRuns> courses, OutputStream out) throws IOException {
+  public static void write(List<PlannedCourse> courses, OutputStream out) throws IOException {
     GeoJson.writeCollection(
         out,
         json -> {
-          for (CourseRuns course : courses) {
-            features(json, course.course().terrain(), course.runs());
+          for (PlannedCourse course : courses) {
+            features(json, course, courses);
           }
         });
   }
 
-  private static void features(JsonGenerator json, Terrain terrain, List<Run> runs)
+  private static void features(JsonGenerator json, PlannedCourse course, List<PlannedCourse> all)
       throws IOException {
+    Terrain terrain = course.terrain();
     UnaryOperator<Xy> toLonLat = terrain.frame().cellsToLonLat();
-    for (Run run : runs) {
+    for (Run run : Run.allOf(course)) {
       json.writeStartObject();
       json.writeStringField("type", "Feature");
-      properties(json, run);
+      properties(json, run, all);
       geometry(
           json,
           cutAtAntimeridian(
-              Track.of(terrain, run.leg().tiles()).stream()
+              Track.of(terrain, run.route().tiles()).stream()
                   .map(Track.Point::cell)
                   .map(toLonLat)
                   .toList()));
@@ -43,21 +45,21 @@ public final class GeoJsonLines {
     }
   }
 
-  private static void properties(JsonGenerator json, Run run) throws IOException {
+  private static void properties(JsonGenerator json, Run run, List<PlannedCourse> all)
+      throws IOException {
     json.writeObjectFieldStart("properties");
-    json.writeNumberField("leg", run.number());
-    json.writeNumberField("choice", run.choice());
-    json.writeStringField("from", run.from());
-    json.writeStringField("to", run.to());
-    json.writeNumberField("cost", run.leg().cost());
-    json.writeNumberField("length", run.leg().lengthMeters());
-    json.writeNumberField("climb", run.leg().climbMeters());
-    for (Map.Entry<String, Object> extra : run.extras().entrySet()) {
-      if (extra.getValue() instanceof Double number) {
-        json.writeNumberField(extra.getKey(), number);
-      } else {
-        json.writeStringField(extra.getKey(), extra.getValue().toString());
-      }
+    json.writeNumberField("leg", run.legNumber());
+    json.writeNumberField("choice", run.rank());
+    json.writeStringField("from", run.visit().from().code());
+    json.writeStringField("to", run.visit().to().code());
+    json.writeNumberField("cost", run.route().cost());
+    json.writeNumberField("length", run.route().lengthMeters());
+    json.writeNumberField("climb", run.route().climbMeters());
+    for (Map.Entry<String, String> label : run.labels().entrySet()) {
+      json.writeStringField(label.getKey(), label.getValue());
+    }
+    for (Map.Entry<String, Double> figure : run.figures(all).entrySet()) {
+      json.writeNumberField(figure.getKey(), figure.getValue());
     }
     json.writeEndObject();
   }

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.output;
 
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
@@ -32,7 +33,7 @@ public final class GpxTracks {
     toLonLat = terrain.frame().cellsToLonLat();
   }
 
-  public static void write(List<CourseRuns> courses, OutputStream out) throws IOException {
+  public static void write(List<PlannedCourse> courses, OutputStream out) throws IOException {
     try {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
@@ -44,12 +45,12 @@ public final class GpxTracks {
       xml.writeAttribute("creator", "orienteering-maps");
       // The schema wants all waypoints before any track.
       Set<CoursePoint> written = new HashSet<>();
-      for (CourseRuns course : courses) {
-        new GpxTracks(xml, course.course().terrain()).waypoints(course.course(), written);
-        written.addAll(course.course().course().points());
+      for (PlannedCourse course : courses) {
+        new GpxTracks(xml, course.terrain()).waypoints(course.placement(), written);
+        written.addAll(course.placement().course().points());
       }
-      for (CourseRuns course : courses) {
-        new GpxTracks(xml, course.course().terrain()).tracks(course, courses.size() > 1);
+      for (PlannedCourse course : courses) {
+        new GpxTracks(xml, course.terrain()).tracks(course, courses.size() > 1);
       }
       xml.writeCharacters("\n");
       xml.writeEndDocument();
@@ -74,13 +75,13 @@ public final class GpxTracks {
     }
   }
 
-  private void tracks(CourseRuns course, boolean amongOthers) throws XMLStreamException {
-    String name = course.course().course().name();
-    track(name, course.best().tiles());
-    for (Run run : course.runs()) {
-      if (run.choice() > 1) {
+  private void tracks(PlannedCourse course, boolean amongOthers) throws XMLStreamException {
+    String name = course.name();
+    track(name, course.fastest().tiles());
+    for (Run run : Run.allOf(course)) {
+      if (run.rank() > 1) {
         String leg = amongOthers ? name + ", leg " : "Leg ";
-        track(leg + run.number() + ", choice " + run.choice(), run.leg().tiles());
+        track(leg + run.legNumber() + ", choice " + run.rank(), run.route().tiles());
       }
     }
   }

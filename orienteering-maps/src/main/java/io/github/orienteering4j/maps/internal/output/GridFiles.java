@@ -10,19 +10,11 @@ import io.github.orienteering4j.terrain.TerrainMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Writes a value for each tile as a GeoTIFF or as an Esri ASCII grid, by the file's extension. */
 public final class GridFiles {
-  /** A GIS keeps a raster's place, overviews and mask in these, and trusts them over the raster. */
-  private static final List<String> SIDECAR_SUFFIXES = List.of(".aux.xml", ".ovr", ".msk");
 
   private GridFiles() {}
-
-  /** Whether the name ends in .tif or .tiff, in any case. */
-  public static boolean isGeoTiff(Path file) {
-    return WholeFiles.extension(file).matches("tiff?");
-  }
 
   /**
    * Adds a grid and what belongs beside it. The sidecars of an earlier grid of that name go when
@@ -32,15 +24,13 @@ public final class GridFiles {
    */
   public static void add(WholeFiles files, Path file, GridFrame frame, TerrainMap.Layer values)
       throws IOException {
-    if (isGeoTiff(file)) {
+    if (Format.GEOTIFF.isNamedBy(file)) {
       files.addSeekable(file, out -> GeoTiffWriter.write(NorthUpGrid.bilinear(frame, values), out));
     } else {
       files.add(file, out -> AsciiGridWriter.write(NorthUpGrid.nearest(frame, values), out));
       addPrj(files, file, frame.crs());
     }
-    for (String suffix : SIDECAR_SUFFIXES) {
-      files.remove(file.resolveSibling(file.getFileName() + suffix));
-    }
+    Format.GEOTIFF.staleSidecars(file).forEach(files::remove);
   }
 
   private static void addPrj(WholeFiles files, Path grid, Crs crs) throws IOException {

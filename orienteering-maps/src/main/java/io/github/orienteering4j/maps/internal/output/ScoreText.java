@@ -1,10 +1,10 @@
 package io.github.orienteering4j.maps.internal.output;
 
-import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
+import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.placing.Scoring;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.route.Leg;
-import io.github.orienteering4j.route.Route;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,26 +21,24 @@ public final class ScoreText {
   }
 
   /** Such as "120 of 200 within 1:00:00". */
-  public static String total(Scoring scoring, boolean inSeconds) {
+  public static String total(Scoring scoring, CostUnit unit) {
     return score(scoring.total())
         + (Double.isFinite(scoring.limit())
-            ? " of "
-                + score(scoring.possible())
-                + " within "
-                + LegTable.cost(scoring.limit(), inSeconds)
+            ? " of " + score(scoring.possible()) + " within " + unit.format(scoring.limit())
             : ", from every control");
   }
 
   /** The lines under a table, of which there are none if the order was given. */
-  public static List<String> lines(CourseOnTiles course, Route fastest) {
-    Scoring scoring = course.scoring();
+  public static List<String> lines(PlannedCourse course) {
+    Scoring scoring = course.placement().scoring();
     if (scoring == null) {
       return List.of();
     }
     String result =
         "score: "
-            + total(scoring, course.terrain().looks().costsAreSeconds())
-            + (scoring.isOptimal() && fastest.legs().stream().allMatch(ScoreText::keepsToTheGrid)
+            + total(scoring, course.terrain().costUnit())
+            + (scoring.isOptimal()
+                    && course.fastest().legs().stream().allMatch(ScoreText::keepsToTheGrid)
                 ? "; no order is better"
                 : "; the best order found, which is not proved best");
     String leftOut =

@@ -1,5 +1,6 @@
 package io.github.orienteering4j.maps.internal.output;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -7,6 +8,15 @@ import java.util.function.IntPredicate;
 /** Lines up columns of text for a terminal. */
 final class TextTable {
   private TextTable() {}
+
+  @SafeVarargs
+  static List<String> row(List<String>... parts) {
+    List<String> row = new ArrayList<>();
+    for (List<String> part : parts) {
+      row.addAll(part);
+    }
+    return row;
+  }
 
   /** The last column is not padded. */
   static String aligned(List<List<String>> rows, IntPredicate isRightAligned) {

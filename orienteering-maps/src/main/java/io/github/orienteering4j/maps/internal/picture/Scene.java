@@ -5,6 +5,7 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.placing.Scoring;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
@@ -66,7 +67,7 @@ public record Scene(
     return new Scene(
         terrain.map(),
         terrain.covers(),
-        terrain.looks().contours(),
+        terrain.presentation().contours(),
         course.course().name(),
         summary,
         marks,
@@ -90,7 +91,7 @@ public record Scene(
     return new Scene(
         terrain.map(),
         terrain.covers(),
-        terrain.looks().contours(),
+        terrain.presentation().contours(),
         "Heights",
         "Lit from the upper left",
         List.of(),
@@ -104,7 +105,7 @@ public record Scene(
   public static Scene of(Surface surface, Bands bands) {
     CourseOnTiles points = surface.points();
     Terrain terrain = points.terrain();
-    String what = terrain.looks().costsAreSeconds() ? "Time" : "Cost";
+    String what = terrain.costUnit() == CostUnit.SECONDS ? "Time" : "Cost";
     Scene course = of(points, "", surface.legs().stream().map(List::of).toList(), null);
     if (surface.kind() == Surface.Kind.CORRIDOR) {
       return new Scene(

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,12 @@ public record CourseOnTiles(
   /** Of a set of points, which may be very large, only so many moves are told one by one. */
   private static final int MAX_MOVED_POINTS_NAMED = 10;
 
-  /** Places controls that are visited in order. */
+  /** Places controls that are visited in order. A move of NaN asks for the default. */
   public static CourseOnTiles of(Terrain terrain, CourseData source, double maxMoveMeters) {
-    List<Xy> given = terrain.locator().cells(source, terrain.frame());
-    terrain.locator().requireShortWays(source, terrain.frame());
+    List<Xy> given = terrain.locator().cells(source.points(), terrain.frame());
+    terrain.locator().requireShortWays(source.points(), terrain.frame());
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
-    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    terrain.locator().scaleWarning(source.points(), terrain.frame()).ifPresent(warnings::add);
     warnings.addAll(CourseOverprint.mismatches(terrain, source));
     List<Xy> cells = new ArrayList<>(given);
     warnings.addAll(move(terrain, source, cells, maxMoveMeters, "control"));
@@ -51,9 +52,9 @@ public record CourseOnTiles(
 
   /** Places points that have no order, so that a route may join any two. */
   public static CourseOnTiles ofPoints(Terrain terrain, CourseData source, double maxMoveMeters) {
-    List<Xy> given = terrain.locator().cells(source, terrain.frame(), "point");
+    List<Xy> given = terrain.locator().cells(source.points(), terrain.frame(), "point");
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
-    terrain.locator().scaleWarning(source, terrain.frame()).ifPresent(warnings::add);
+    terrain.locator().scaleWarning(source.points(), terrain.frame()).ifPresent(warnings::add);
     List<Xy> cells = new ArrayList<>(given);
     List<String> moves = move(terrain, source, cells, maxMoveMeters, "point");
     moves.stream().limit(MAX_MOVED_POINTS_NAMED).forEach(warnings::add);
@@ -65,10 +66,25 @@ public record CourseOnTiles(
     return new CourseOnTiles(terrain, source, List.copyOf(cells), List.copyOf(warnings), null);
   }
 
+  public List<Tile> tiles() {
+    return cells.stream().map(terrain.frame()::tile).toList();
+  }
+
+  /** The terrain's warnings and its own, each once. */
+  public List<String> allWarnings() {
+    return Stream.concat(terrain.warnings().stream(), warnings.stream()).distinct().toList();
+  }
+
+  /** The same course on the same tiles, whose terrain has more to warn of. */
+  public CourseOnTiles on(Terrain warned) {
+    return new CourseOnTiles(warned, course, cells, warnings, scoring);
+  }
+
   /** Moves the cells that cannot stay where they are, and returns a warning for each. */
   private static List<String> move(
-      Terrain terrain, CourseData source, List<Xy> cells, double maxMoveMeters, String noun) {
+      Terrain terrain, CourseData source, List<Xy> cells, double givenMeters, String noun) {
     TerrainMap map = terrain.map();
+    double maxMoveMeters = Double.isNaN(givenMeters) ? terrain.defaultMoveMeters() : givenMeters;
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Xy cell = cells.get(i);
@@ -94,7 +110,7 @@ public record CourseOnTiles(
     TerrainMap map = terrain.map();
     double farthest = meters(map, new Xy(0, 0), new Xy(map.columns(), map.rows()));
     List<Tile> tiles = new ArrayList<>();
-    for (Xy cell : terrain.locator().cells(course, terrain.frame())) {
+    for (Xy cell : terrain.locator().cells(course.points(), terrain.frame())) {
       Predicate<Xy> isOnItsSide = sameSideAs(cell, terrain);
       Xy placed = mustMove(terrain, cell, isOnItsSide) ? null : cell;
       for (double reach = map.tileWidthMeters();

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.placing;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
+import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
@@ -17,11 +18,12 @@ public final class CourseOverprint {
   private CourseOverprint() {}
 
   /** The course's marks, and an opening at each crossing point, however its place is given. */
-  public static List<CourseMark> toPaint(CourseData course, Locator locator, GridFrame frame) {
-    List<CourseMark> marks = new ArrayList<>(course.marks());
-    List<Xy> cells = locator.cells(course, frame);
+  public static List<CourseMark> toPaint(
+      List<CoursePoint> points, List<CourseMark> drawn, Locator locator, GridFrame frame) {
+    List<CourseMark> marks = new ArrayList<>(drawn);
+    List<Xy> cells = locator.cells(points, frame);
     for (int i = 0; i < cells.size(); i++) {
-      if (course.points().get(i).opensBarrier()) {
+      if (points.get(i).opensBarrier()) {
         Xy mm = locator.paperMm(frame, cells.get(i));
         marks.add(
             new CourseMark(CourseMark.Meaning.CROSSING_POINT, List.of(new Xy(mm.x(), -mm.y()))));

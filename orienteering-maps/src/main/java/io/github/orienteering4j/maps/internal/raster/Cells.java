@@ -1,9 +1,9 @@
 package io.github.orienteering4j.maps.internal.raster;
 
 import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 
 /** A raster's values row by row, in floats where those hold them exactly. NaN is no data. */
 public final class Cells implements CellValues {
@@ -96,7 +96,7 @@ public final class Cells implements CellValues {
 
   /** Turns the cells whose stored number passes a test into no data, on all cores. */
   public void clearIf(DoublePredicate isNoData) {
-    IntStream.range(0, rows).parallel().forEach(row -> clearInRow(row, isNoData));
+    Workers.forEach(rows, row -> clearInRow(row, isNoData));
   }
 
   private void clearInRow(int row, DoublePredicate isNoData) {

@@ -2,7 +2,6 @@ package io.github.orienteering4j.maps.internal.terrain;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.drawing.Paper;
 import io.github.orienteering4j.maps.internal.geo.Box;
@@ -13,7 +12,6 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +26,19 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   private static final double ROUNDING_CELLS = 1e-6;
 
   /** The cell coordinates of each control, all of them on the grid. */
-  public List<Xy> cells(CourseData course, GridFrame frame) {
-    return cells(course, frame, "control");
+  public List<Xy> cells(List<CoursePoint> points, GridFrame frame) {
+    return cells(points, frame, "control");
   }
 
   /** The same, with another word for a control in messages. */
-  public List<Xy> cells(CourseData course, GridFrame frame, String noun) {
+  public List<Xy> cells(List<CoursePoint> points, GridFrame frame, String noun) {
     List<Xy> cells = new ArrayList<>();
-    for (CoursePoint control : course.points()) {
-      Xy cell = ontoPole(cell(control, course, frame, noun), frame);
+    for (CoursePoint control : points) {
+      Xy cell = ontoPole(cell(control, frame, noun), frame);
       if (!frame.contains(cell)) {
         throw new MisplacedControl(
             control,
-            noun
-                + " "
-                + control
-                + " is off the terrain, which covers "
-                + extent(control, course, frame));
+            noun + " " + control + " is off the terrain, which covers " + extent(control, frame));
       }
       cells.add(cell);
     }
@@ -52,8 +46,8 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   /** Refuses a leg whose ends lie on opposite edges of a map of the world. */
-  public void requireShortWays(CourseData course, GridFrame frame) {
-    List<Xy> cells = cells(course, frame);
+  public void requireShortWays(List<CoursePoint> points, GridFrame frame) {
+    List<Xy> cells = cells(points, frame);
     for (int leg = 1; leg < cells.size(); leg++) {
       if (Globe.goesTheLongWay(frame, cells.get(leg - 1), cells.get(leg))) {
         throw new IllegalArgumentException(
@@ -72,9 +66,9 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   /** A warning if controls are placed by paper positions that are for another scale. */
-  public Optional<String> scaleWarning(CourseData course, GridFrame frame) {
-    return course.points().stream()
-        .filter(control -> usesPaper(control, course, frame))
+  public Optional<String> scaleWarning(List<CoursePoint> points, GridFrame frame) {
+    return points.stream()
+        .filter(control -> usesPaper(control, frame))
         .map(control -> requireNonNull(control.paper()).scale())
         .filter(scale -> scale > 0 && scale != requireNonNull(paper).scale())
         .findFirst()
@@ -85,29 +79,29 @@ public record Locator(Crs crs, @Nullable Paper paper) {
                     + ", which is not the map's scale; its paper positions are used as they are");
   }
 
-  public Box bounds(CourseData course, GridFrame frame) {
-    return Box.around(cells(course, frame));
+  public Box bounds(List<CoursePoint> points, GridFrame frame) {
+    return Box.around(cells(points, frame));
   }
 
-  private Xy cell(CoursePoint control, CourseData course, GridFrame frame, String noun) {
+  private Xy cell(CoursePoint control, GridFrame frame, String noun) {
     Xy position = control.lonLat();
     Xy grid = control.grid();
     if (usesDegrees(control)) {
       return frame.cellOfLonLat(requireNonNull(position));
     }
-    if (paper != null && usesPaper(control, course, frame)) {
+    if (paper != null && usesPaper(control, frame)) {
       Xy mm = requireNonNull(control.paper()).mm();
       return frame.cell(paper.world(new Xy(mm.x(), -mm.y())));
     }
     if (grid != null) {
-      if (gridCrs(course).isGeographic() && Math.abs(grid.y()) > 90) {
+      if (gridCrs(control).isGeographic() && Math.abs(grid.y()) > 90) {
         throw new IllegalArgumentException(
             noun
                 + " "
                 + control
                 + " is in grid coordinates, but the terrain is in degrees; name the course's CRS");
       }
-      return frame.cell(gridCrs(course).to(frame.crs()).apply(grid));
+      return frame.cell(gridCrs(control).to(frame.crs()).apply(grid));
     }
     throw new IllegalArgumentException(
         position != null
@@ -127,14 +121,14 @@ public record Locator(Crs crs, @Nullable Paper paper) {
   }
 
   /** A course's grid may not be the map's, but its paper is. */
-  private boolean usesPaper(CoursePoint control, CourseData course, GridFrame frame) {
+  private boolean usesPaper(CoursePoint control, GridFrame frame) {
     Xy grid = control.grid();
     return paper != null
         && control.paper() != null
         && !usesDegrees(control)
         && (grid == null
             || !paper.onGrid()
-            || !frame.contains(frame.cell(gridCrs(course).to(frame.crs()).apply(grid))));
+            || !frame.contains(frame.cell(gridCrs(control).to(frame.crs()).apply(grid))));
   }
 
   /** With y up, as course files have it. Only for a terrain from an orienteering map. */
@@ -143,16 +137,17 @@ public record Locator(Crs crs, @Nullable Paper paper) {
     return new Xy(mm.x(), -mm.y());
   }
 
-  private Crs gridCrs(CourseData course) {
-    return Objects.requireNonNullElse(course.gridCrs(), crs);
+  private Crs gridCrs(CoursePoint control) {
+    Crs own = control.gridCrs();
+    return own != null && own.isKnown() ? own : crs;
   }
 
-  private String extent(CoursePoint control, CourseData course, GridFrame frame) {
+  private String extent(CoursePoint control, GridFrame frame) {
     boolean degrees = usesDegrees(control);
-    if (usesPaper(control, course, frame)) {
+    if (usesPaper(control, frame)) {
       return ranges("x_mm", "y_mm", frame.box().converted(cell -> paperMm(frame, cell)), 1);
     }
-    Crs system = degrees ? Crs.WGS84 : gridCrs(course);
+    Crs system = degrees ? Crs.WGS84 : gridCrs(control);
     UnaryOperator<Xy> convert = frame.crs().to(system);
     Box box = frame.box().converted(cell -> convert.apply(frame.world(cell.x(), cell.y())));
     return ranges(degrees ? "lon" : "x", degrees ? "lat" : "y", box, system.isGeographic() ? 5 : 1);

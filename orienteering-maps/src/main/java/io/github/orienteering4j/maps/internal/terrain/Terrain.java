@@ -25,7 +25,7 @@ public record Terrain(
     TerrainMap map,
     GridFrame frame,
     Locator locator,
-    Looks looks,
+    Presentation presentation,
     boolean hasElevation,
     List<String> warnings,
     List<CellMask> resampled,
@@ -45,13 +45,23 @@ public record Terrain(
       TerrainMap map,
       GridFrame frame,
       Locator locator,
-      Looks looks,
+      Presentation presentation,
       boolean hasElevation,
       List<String> warnings,
       List<CellMask> resampled,
       OpenEdge openEdge,
       List<CourseMark> overprint) {
-    this(map, frame, locator, looks, hasElevation, warnings, resampled, openEdge, overprint, null);
+    this(
+        map,
+        frame,
+        locator,
+        presentation,
+        hasElevation,
+        warnings,
+        resampled,
+        openEdge,
+        overprint,
+        null);
   }
 
   /** A map that lies nowhere. Its x and y are meters from the southwest corner. */
@@ -69,7 +79,7 @@ public record Terrain(
         map,
         frame,
         new Locator(Crs.NONE, null),
-        Looks.bySpeed(map, true),
+        Presentation.bySpeed(map, CostUnit.SECONDS),
         true,
         List.of(),
         List.of(),
@@ -77,21 +87,33 @@ public record Terrain(
         List.of());
   }
 
-  public Terrain withWarning(String warning) {
-    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+  public Terrain withWarnings(List<String> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
     return new Terrain(
-        map, frame, locator, looks, hasElevation, all, resampled, openEdge, overprint, overlaid);
+        map,
+        frame,
+        locator,
+        presentation,
+        hasElevation,
+        all,
+        resampled,
+        openEdge,
+        overprint,
+        overlaid);
   }
 
   /** This terrain with the map that barriers and ways have made of its own. */
   public Terrain with(Overlaid tiles, TerrainMap changed, List<String> moreWarnings) {
-    Looks ground = looks;
+    Presentation ground = presentation;
     return new Terrain(
         changed,
         frame,
         locator,
-        new Looks(
-            () -> tiles.over(ground.covers().get()), ground.contours(), ground.costsAreSeconds()),
+        new Presentation(
+            () -> tiles.over(ground.covers().get()), ground.contours(), ground.costUnit()),
         hasElevation,
         Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         resampled,
@@ -100,8 +122,17 @@ public record Terrain(
         tiles);
   }
 
+  /** Those that may bear on a failure to place a point or to find a route. */
+  public List<String> warningsOfObstacles() {
+    return warnings.stream().filter(text -> !text.startsWith(LEVEL_WARNING)).toList();
+  }
+
+  public CostUnit costUnit() {
+    return presentation.costUnit();
+  }
+
   public Covers covers() {
-    Covers ground = looks.covers().get();
+    Covers ground = presentation.covers().get();
     return (row, column) ->
         Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : ground.at(row, column);
   }

@@ -1,7 +1,5 @@
 package io.github.orienteering4j.maps.internal.text;
 
-import java.nio.file.Path;
-
 /** Refuses bad arguments in the same words throughout the API. */
 public final class Require {
   private Require() {}
@@ -26,12 +24,5 @@ public final class Require {
       throw new IllegalArgumentException(what + " must be " + zero + " or more, but is " + value);
     }
     return value;
-  }
-
-  /** For a writer of one format, so that a file's name never belies its content. */
-  public static void extension(Path file, String extension) {
-    if (!WholeFiles.extension(file).equals(extension)) {
-      throw new IllegalArgumentException(file + " must end in ." + extension);
-    }
   }
 }

@@ -5,6 +5,7 @@ import io.github.orienteering4j.maps.internal.raster.RasterFile;
 import io.github.orienteering4j.maps.internal.raster.SampleType;
 import io.github.orienteering4j.maps.internal.raster.Window;
 import io.github.orienteering4j.maps.internal.text.BadInput;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** One image of a TIFF, whose blocks (strips or tiles) are decoded on all cores. */
 final class TiffImage {
@@ -165,18 +164,11 @@ final class TiffImage {
     int across = (window.right() - 1) / blockColumns + 1 - firstColumn;
     int down = (window.bottom() - 1) / blockRows + 1 - firstRow;
     Request request = new Request(band, window, leftOut, sink);
-    Optional<BadInput> failure =
-        IntStream.range(0, down * across)
-            .parallel()
-            .mapToObj(i -> tryBlock(firstRow + i / across, firstColumn + i % across, request))
-            .flatMap(Optional::stream)
-            .findFirst();
-    if (failure.isPresent()) {
-      throw failure.get();
-    }
+    Workers.forEach(
+        down * across, i -> readBlock(firstRow + i / across, firstColumn + i % across, request));
   }
 
-  private Optional<BadInput> tryBlock(int blockRow, int blockColumn, Request request) {
+  private void readBlock(int blockRow, int blockColumn, Request request) {
     int plane = samplesPerCell == 1 ? request.band : 0;
     int index = (int) (plane * blocksPerBand()) + blockRow * blocksAcross() + blockColumn;
     int top = blockRow * blockRows;
@@ -188,14 +180,14 @@ final class TiffImage {
       } else {
         decode(index, block, request.band - plane, request);
       }
-      return Optional.empty();
     } catch (BadInput e) {
-      return Optional.of(e);
+      throw e;
     } catch (IOException | RuntimeException e) {
+      Workers.checkInterrupt();
       // Decoders meet damage with whatever exception they run into.
       boolean explains = e instanceof IOException && e.getMessage() != null;
       String cause = explains ? " (" + e.getMessage() + ")" : "";
-      return Optional.of(TiffFile.damaged("block " + (index + 1) + " cannot be decoded" + cause));
+      throw TiffFile.damaged("block " + (index + 1) + " cannot be decoded" + cause);
     }
   }
 

@@ -17,7 +17,7 @@ class FreeOrderTest {
       Xy at = new Xy(Double.parseDouble(words[0]), 0);
       points.add(CoursePoint.control(words[0], null, at, null).scoring(words[1]));
     }
-    return FreeOrder.of(new CourseData("A", points, List.of(), null, List.of()), isFree);
+    return FreeOrder.of(new CourseData("A", points, List.of(), List.of()), isFree);
   }
 
   @Test

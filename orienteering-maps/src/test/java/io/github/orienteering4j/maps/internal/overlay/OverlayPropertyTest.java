@@ -155,7 +155,7 @@ class OverlayPropertyTest {
         plain.map(),
         frame,
         plain.locator(),
-        plain.looks(),
+        plain.presentation(),
         true,
         List.of(),
         List.of(),

@@ -72,7 +72,6 @@ final class OverlaySketch {
             .mapToObj(i -> CoursePoint.control("P" + i, null, places.get(i), null))
             .toList(),
         List.of(),
-        null,
         List.of());
   }
 

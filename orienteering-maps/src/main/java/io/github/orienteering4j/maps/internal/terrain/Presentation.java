@@ -9,12 +9,11 @@ import java.util.function.Supplier;
  * How a terrain and its costs are shown.
  *
  * @param covers are worked out only if they are asked for
- * @param costsAreSeconds false for a terrain of friction, whose unit is the user's own
  */
-public record Looks(
-    Supplier<Covers> covers, Optional<SheetContours> contours, boolean costsAreSeconds) {
+public record Presentation(
+    Supplier<Covers> covers, Optional<SheetContours> contours, CostUnit costUnit) {
   /** Tints by speed, and no contours but those that follow from the heights. */
-  public static Looks bySpeed(TerrainMap map, boolean costsAreSeconds) {
-    return new Looks(() -> Covers.bySpeed(map), Optional.empty(), costsAreSeconds);
+  public static Presentation bySpeed(TerrainMap map, CostUnit costUnit) {
+    return new Presentation(() -> Covers.bySpeed(map), Optional.empty(), costUnit);
   }
 }

@@ -1,4 +1,4 @@
-package io.github.orienteering4j.maps.internal.site;
+package io.github.orienteering4j.maps.internal.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +18,7 @@ class WorkersTest {
     AtomicInteger calls = new AtomicInteger();
     List<Integer> results =
         Workers.map(
-            inputs,
+            inputs.size(),
             4,
             input -> {
               calls.incrementAndGet();
@@ -37,7 +37,7 @@ class WorkersTest {
           }
           return input;
         };
-    assertThatThrownBy(() -> Workers.map(inputs, 4, job)).hasMessage("input 100");
+    assertThatThrownBy(() -> Workers.map(inputs.size(), 4, job::apply)).hasMessage("input 100");
   }
 
   @Test
@@ -50,6 +50,6 @@ class WorkersTest {
           }
           return input;
         };
-    assertThat(Workers.map(inputs, 2, job)).isEqualTo(inputs);
+    assertThat(Workers.map(inputs.size(), 2, job::apply)).isEqualTo(inputs);
   }
 }

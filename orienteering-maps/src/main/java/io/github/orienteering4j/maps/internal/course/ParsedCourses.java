@@ -1,6 +1,5 @@
 package io.github.orienteering4j.maps.internal.course;
 
-import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.symbols.CourseMark;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import io.github.orienteering4j.maps.internal.text.XmlElement;
@@ -14,12 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The courses in a file. Each is read only when asked for, so one that is refused spoils no other.
  */
-public final class CourseFile {
+public final class ParsedCourses {
   private static final int MAX_POINTS = 1000;
 
   private final CourseIndex courses;
   private final @Nullable NamedMap map;
-  private final @Nullable Crs gridCrs;
 
   /** Reads one course, and adds what the user should know to the warnings. */
   interface Source {
@@ -45,24 +43,21 @@ public final class CourseFile {
     }
   }
 
-  private CourseFile(CourseIndex courses, @Nullable NamedMap map, @Nullable Crs gridCrs) {
+  private ParsedCourses(CourseIndex courses, @Nullable NamedMap map) {
     this.courses = courses;
     this.map = map;
-    this.gridCrs = gridCrs;
   }
 
-  public static CourseFile read(Path file) throws IOException {
+  public static ParsedCourses read(Path file) throws IOException {
     CourseIndex found = new CourseIndex(defaultName(file));
     FileContent content = FileContent.read(file);
     NamedMap map = null;
-    Crs gridCrs = null;
+
     if (content instanceof FileContent.Vector vector) {
-      VectorPoints points = new VectorPoints(vector.data());
-      found.add("", points);
-      gridCrs = points.gridCrs();
+      found.add("", new VectorPoints(file, vector.data()));
     } else if (content instanceof FileContent.Table table) {
       table.rows().addCourses(found::add);
-      gridCrs = table.crs();
+
     } else if (content instanceof FileContent.Event event) {
       XmlElement root = event.root();
       switch (event.format()) {
@@ -78,7 +73,7 @@ public final class CourseFile {
     if (found.names().isEmpty()) {
       throw new BadInput("the file holds no course");
     }
-    return new CourseFile(found, map, gridCrs);
+    return new ParsedCourses(found, map);
   }
 
   static String defaultName(Path file) {
@@ -91,10 +86,6 @@ public final class CourseFile {
 
   public Optional<NamedMap> map() {
     return Optional.ofNullable(map);
-  }
-
-  public CourseData only() {
-    return named(onlyName());
   }
 
   public String onlyName() {
@@ -161,6 +152,6 @@ public final class CourseFile {
               + (BadInput.quote(name) + " has " + controls.size()));
     }
     List<CourseMark> marks = source.marks(warnings);
-    return new CourseData(name, controls, warnings, gridCrs, marks);
+    return new CourseData(name, controls, warnings, marks);
   }
 }

@@ -3,19 +3,20 @@ package io.github.orienteering4j.maps.internal.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.orienteering4j.cost.CostModel;
-import io.github.orienteering4j.maps.internal.build.GridChoice;
+import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.course.CoursePoint;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.work.SearchCount;
 import io.github.orienteering4j.route.Connectivity;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class MarginProofTest {
+class SiteTest {
   @Test
   void runningOutOfMemoryKeepsTheLastTerrainAndWarns() {
     TerrainMap map = TerrainMap.of(3, 9, (row, column) -> 6, (row, column) -> 0);
@@ -25,7 +26,7 @@ class MarginProofTest {
             map,
             whole.frame(),
             whole.locator(),
-            whole.looks(),
+            whole.presentation(),
             true,
             List.of(),
             List.of(),
@@ -38,18 +39,30 @@ class MarginProofTest {
                 CoursePoint.control("S", null, new Xy(5, 5), null),
                 CoursePoint.control("F", null, new Xy(85, 5), null)),
             List.of(),
-            null,
             List.of());
+    TerrainRecipe recipe =
+        new TerrainRecipe(
+            grid -> {
+              if (grid.growth() > 1) {
+                throw new OutOfMemoryError();
+              }
+              return cropped;
+            },
+            Double.NaN,
+            false);
     Terrain built =
-        new MarginProof(CostModel.tobler(), Connectivity.SIXTEEN, 0)
-            .build(
-                new GridChoice(Double.NaN, course, Double.NaN),
-                gridChoice -> {
-                  if (gridChoice.growth() > 1) {
-                    throw new OutOfMemoryError();
-                  }
-                  return cropped;
-                });
+        new Site(
+                recipe,
+                LegRules.of(CostModel.tobler(), Connectivity.SIXTEEN),
+                Double.NaN,
+                Double.NaN)
+            .run(
+                List.of(course),
+                SearchCount.unheard(),
+                (terrain, graph) ->
+                    new Site.Trial<>(
+                        () -> LegPlans.doubt(terrain, graph, List.of(course), 0),
+                        terrain::withWarnings));
     assertThat(built.map()).isSameAs(map);
     assertThat(built.warnings())
         .singleElement()

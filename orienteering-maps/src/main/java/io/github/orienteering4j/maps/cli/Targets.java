@@ -1,0 +1,45 @@
+package io.github.orienteering4j.maps.cli;
+
+import static io.github.orienteering4j.maps.cli.Subcommand.require;
+
+import io.github.orienteering4j.maps.internal.output.Format;
+import io.github.orienteering4j.maps.internal.text.WholeFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files that a subcommand is to write. */
+record Targets(List<Path> files) {
+  /** Refuses what can be before any work is done. */
+  void check(List<Format> formats, List<Path> inputs) throws IOException {
+    for (Path file : files) {
+      try {
+        Format.of(file, formats);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("--out " + e.getMessage(), e);
+      }
+      WholeFiles.checkTarget(file);
+      for (Path input : inputs) {
+        require(
+            !Files.exists(input) || !Files.exists(file) || !Files.isSameFile(input, file),
+            "--out " + file + " would overwrite an input");
+      }
+    }
+  }
+
+  Path[] in(Format... formats) {
+    return files.stream()
+        .filter(file -> Stream.of(formats).anyMatch(format -> format.isNamedBy(file)))
+        .toArray(Path[]::new);
+  }
+
+  boolean has(Format... formats) {
+    return in(formats).length > 0;
+  }
+
+  Path[] all() {
+    return files.toArray(Path[]::new);
+  }
+}
