@@ -1,7 +1,7 @@
 /**
  * Real map files in, routes and pictures out.
  *
- * <p>Start with {@link io.github.orienteering4j.maps.GeoTerrain}.
+ * <p>Start with {@link io.github.orienteering4j.maps.GeoAnalysis}.
  */
 @SuppressWarnings("requires-automatic") // aircompressor and proj4j have no descriptors.
 module io.github.orienteering4j.maps {
@@ -14,11 +14,11 @@ module io.github.orienteering4j.maps {
   requires java.sql;
   requires java.xml;
   requires org.apache.sis.referencing;
-  requires org.xerial.sqlitejdbc;
   requires jdk.unsupported; // for aircompressor
   requires proj4j;
   requires static info.picocli;
   requires static org.jspecify;
+  requires static org.xerial.sqlitejdbc; // found as a driver of java.sql, unless it is excluded
 
   exports io.github.orienteering4j.maps;
 

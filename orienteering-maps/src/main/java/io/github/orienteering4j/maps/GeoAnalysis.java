@@ -258,7 +258,8 @@ public final class GeoAnalysis {
 
   /**
    * Finds the best order of a course's controls, by one search for each and then as {@link
-   * io.github.orienteering4j.tour.Tours} does.
+   * io.github.orienteering4j.tour.Tours} does. It takes enough ground for the {@linkplain
+   * #withChoices choices} on the legs too.
    *
    * @param course the controls and their scores
    * @param maxCost if it is infinite, every control is visited by the cheapest tour; otherwise

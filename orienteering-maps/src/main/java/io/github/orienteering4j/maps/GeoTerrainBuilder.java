@@ -45,6 +45,7 @@ public final class GeoTerrainBuilder {
   private @Nullable NamedRaster elevation;
   private double metersPerHeightUnit = Double.NaN;
   private double constant = WALKER;
+  private boolean isConstantGiven;
   private @Nullable GroundRaster ground;
   private @Nullable SymbolMap drawn;
   private double contourMeters = Double.NaN;
@@ -85,6 +86,7 @@ public final class GeoTerrainBuilder {
 
   /**
    * Sets the runnability of open forest on a map or, with no map or raster of it, of all ground.
+   * Beside such a raster it has no effect, and a warning says so.
    *
    * @param secondsPer10Meters lower is faster
    * @return this builder
@@ -92,6 +94,7 @@ public final class GeoTerrainBuilder {
    */
   public GeoTerrainBuilder runnability(double secondsPer10Meters) {
     constant = Require.positive("runnability", secondsPer10Meters);
+    isConstantGiven = true;
     return this;
   }
 
@@ -379,7 +382,14 @@ public final class GeoTerrainBuilder {
     }
     Supplier<RasterLayers> layers = layers(Crs.NONE);
     double everywhere = constant;
-    return grid -> RasterTerrain.build(layers.get(), grid, everywhere);
+    List<String> unused =
+        ground != null && isConstantGiven
+            ? List.of(
+                "the pace or constant runnability has no effect, since "
+                    + ground.raster().name()
+                    + " gives the speed of all the ground")
+            : List.of();
+    return grid -> RasterTerrain.build(layers.get(), grid, everywhere).withWarnings(unused);
   }
 
   private Function<GridChoice, Terrain> fromMap(SymbolMap sheet) {

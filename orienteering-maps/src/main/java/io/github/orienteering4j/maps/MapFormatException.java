@@ -4,7 +4,10 @@ import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A file is damaged or of a kind that is not supported. The message names the file and cause. */
+/**
+ * A file is damaged, too large, or of a kind that is not supported. The message names the file and
+ * cause.
+ */
 public final class MapFormatException extends IOException {
   private static final long serialVersionUID = 1L;
 
@@ -22,6 +25,14 @@ public final class MapFormatException extends IOException {
       return reading.read();
     } catch (BadInput e) {
       throw new MapFormatException(file, e);
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      throw new MapFormatException(
+          file,
+          new BadInput(
+              "there is no room to read it in Java's heap of "
+                  + heap
+                  + " MB; use a smaller file, or run java with a larger -Xmx"));
     }
   }
 }

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +113,10 @@ public final class RouteReport {
 
   /** {@return what had to be assumed, moved or left out, the terrain's own warnings included} */
   public List<String> warnings() {
-    return course.placement().allWarnings();
+    List<String> ofModel = rules == null ? List.of() : rules.warningsOn(course.terrain());
+    return Stream.concat(course.placement().allWarnings().stream(), ofModel.stream())
+        .distinct()
+        .toList();
   }
 
   /** {@return lines of text with the time, length and climb of each leg and choice, and a total} */

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps;
 
 import io.github.orienteering4j.maps.internal.noroute.Impasse;
+import io.github.orienteering4j.maps.internal.text.Warned;
 import io.github.orienteering4j.route.NoRouteException;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.List;
@@ -28,10 +29,11 @@ public final class UnreachableControlException extends IllegalArgumentException 
     } catch (Impasse e) {
       NoRouteReport report = new NoRouteReport(e);
       List<Tile> ends = e.course.tiles().stream().skip(Math.max(0, e.legIndex)).toList();
-      throw new UnreachableControlException(
-          (namesCourse ? e.course.course().label() + ": " : "") + report.message(),
-          report,
-          new NoRouteException(ends.get(0), ends.get(1)));
+      String message = (namesCourse ? e.course.course().label() + ": " : "") + report.message();
+      throw Warned.added(
+          new UnreachableControlException(
+              message, report, new NoRouteException(ends.get(0), ends.get(1))),
+          e.course.terrain().explaining(e.course.warnings()));
     }
   }
 

@@ -1,12 +1,13 @@
 /**
  * From real map files to a terrain and a course, and from routes back to files.
  *
- * <p>Read a {@link io.github.orienteering4j.maps.Raster} and a {@link
- * io.github.orienteering4j.maps.GeoCourse}, build a {@link
- * io.github.orienteering4j.maps.GeoTerrain}, plan on its map with the core library, and write a
- * {@link io.github.orienteering4j.maps.RouteReport}. {@link
- * io.github.orienteering4j.maps.EventPlanner} plans and checks all courses of an event, and {@link
- * io.github.orienteering4j.maps.GeoAnalysis} finds reach, matrices, corridors and tours.
+ * <p>Give a {@link io.github.orienteering4j.maps.Raster} or an {@link
+ * io.github.orienteering4j.maps.OrienteeringMap} to a {@link
+ * io.github.orienteering4j.maps.GeoTerrainBuilder}, and that to a {@link
+ * io.github.orienteering4j.maps.GeoAnalysis}. It plans a {@link
+ * io.github.orienteering4j.maps.GeoCourse} or a whole event, and finds reach, matrices, corridors
+ * and tours. To plan with the core library yourself, build a {@link
+ * io.github.orienteering4j.maps.GeoTerrain}.
  *
  * <h2>Contract</h2>
  *
@@ -16,9 +17,11 @@
  *   <li><b>No silent guess.</b> What had to be assumed or moved is listed by {@code warnings()}.
  *   <li><b>Failures.</b> A file that cannot be understood is a {@link
  *       io.github.orienteering4j.maps.MapFormatException} that names it. Inputs that do not fit
- *       together are an {@link java.lang.IllegalArgumentException}.
- *   <li><b>Files.</b> Output is written whole or not at all. XML is read without a DTD or external
- *       entities, and nothing is fetched from a network.
+ *       together are an {@link java.lang.IllegalArgumentException}. The warnings that may explain
+ *       it are suppressed exceptions of it or of its cause.
+ *   <li><b>Files.</b> One call writes all its files or none, and never changes the {@code .prj} of
+ *       another file. XML is read without a DTD or external entities, and nothing is fetched from a
+ *       network.
  *   <li><b>Threads.</b> Everything but the builder is immutable and safe to share.
  * </ul>
  */

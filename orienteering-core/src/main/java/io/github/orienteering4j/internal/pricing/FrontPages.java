@@ -4,6 +4,7 @@ import io.github.orienteering4j.internal.grid.Grid;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,13 @@ public final class FrontPages {
       waiting.add(newSlot(block));
       if (++expected % BLOCKS_PER_HELPER == 0 && helpers.get() < maxHelpers) {
         helpers.incrementAndGet();
-        executor.execute(this::help);
+        try {
+          executor.execute(this::help);
+        } catch (RejectedExecutionException e) {
+          // The sweep prices each block that no helper has.
+          helpers.decrementAndGet();
+          waiting.clear();
+        }
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 
 /** Does pieces of work on an executor that other callers share, and that may stop at any time. */
@@ -23,8 +24,8 @@ public final class ParallelWork {
 
   /**
    * Returns every result in order, or throws what the earliest failing piece threw and cancels the
-   * rest. The caller does the pieces that the executor does not get round to, so this ends even if
-   * the executor is shut down, or if its only thread is the caller.
+   * rest. The caller does the pieces that the executor rejects or does not get round to, so this
+   * ends even if the executor is shut down, or if its only thread is the caller.
    */
   public static <T> List<T> run(List<? extends Supplier<T>> pieces, Executor executor) {
     Objects.requireNonNull(executor, "executor");
@@ -34,7 +35,7 @@ public final class ParallelWork {
       for (Supplier<T> piece : pieces) {
         Interrupts.check();
         tasks.add(new SharedTask<>(piece));
-        executor.execute(tasks.get(tasks.size() - 1));
+        offer(tasks.get(tasks.size() - 1), executor);
         // Collecting early lets an executor that runs tasks at once stop at the first failure.
         while (results.size() < tasks.size() && tasks.get(results.size()).isDone()) {
           results.add(tasks.get(results.size()).await());
@@ -55,6 +56,14 @@ public final class ParallelWork {
       for (int i = tasks.size() - 1; i >= results.size(); i--) {
         tasks.get(i).cancel();
       }
+    }
+  }
+
+  private static void offer(Runnable task, Executor executor) {
+    try {
+      executor.execute(task);
+    } catch (RejectedExecutionException e) {
+      task.run();
     }
   }
 }

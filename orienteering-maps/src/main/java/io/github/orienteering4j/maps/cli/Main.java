@@ -1,7 +1,11 @@
 package io.github.orienteering4j.maps.cli;
 
 import io.github.orienteering4j.maps.internal.text.TextFiles;
+import io.github.orienteering4j.maps.internal.text.Warned;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.LogManager;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 
 /** Starts the command, and turns every failure into one line and exit status 2. */
@@ -41,9 +46,25 @@ public final class Main {
     // Libraries log what they work around. All that the user should know is in our own warnings.
     LogManager.getLogManager().reset();
     Charset charset = Charset.defaultCharset();
-    PrintWriter out = new PrintWriter(System.out, true, charset);
+    PrintWriter out = new PrintWriter(standardOutput(), true, charset);
     PrintWriter err = new PrintWriter(System.err, true, charset);
     System.exit(run(args, out, err, Progress.isTerminal()));
+  }
+
+  /** A reader that has had enough, as {@code head} does, is no failure. */
+  private static OutputStream standardOutput() {
+    return new FileOutputStream(FileDescriptor.out) {
+      @Override
+      public void write(byte[] bytes, int start, int length) throws IOException {
+        try {
+          super.write(bytes, start, length);
+        } catch (IOException e) {
+          if (!String.valueOf(e.getMessage()).contains("pipe")) {
+            throw e;
+          }
+        }
+      }
+    };
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err, boolean terminal) {
@@ -65,9 +86,16 @@ public final class Main {
       } else {
         command.run(new Terminal(out, err, progress));
       }
+      if (out.checkError()) {
+        throw new IOException("cannot write to standard output");
+      }
       return 0;
     } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
-      err.println("error: " + TextFiles.oneLine(explain(e)));
+      String warnings =
+          Warned.in(e).stream()
+              .map(text -> " [warning: " + text + "]")
+              .collect(Collectors.joining());
+      err.println("error: " + TextFiles.oneLine(explain(e) + warnings));
       return ERROR;
     } finally {
       out.flush();

@@ -7,6 +7,7 @@ import io.github.orienteering4j.maps.internal.text.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,16 +16,19 @@ record Targets(List<Path> files) {
   /** Refuses what can be before any work is done. */
   void check(List<Format> formats, List<Path> inputs) throws IOException {
     for (Path file : files) {
+      List<Path> changed = new ArrayList<>(List.of(file));
       try {
-        Format.of(file, formats);
+        changed.addAll(Format.of(file, formats).staleSidecars(file));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("--out " + e.getMessage(), e);
       }
       WholeFiles.checkTarget(file);
-      for (Path input : inputs) {
-        require(
-            !Files.exists(input) || !Files.exists(file) || !Files.isSameFile(input, file),
-            "--out " + file + " would overwrite an input");
+      for (Path existing : changed.stream().filter(Files::exists).toList()) {
+        for (Path input : inputs) {
+          require(
+              !Files.exists(input) || !Files.isSameFile(input, existing),
+              "--out " + file + " would overwrite an input, " + input);
+        }
       }
     }
   }

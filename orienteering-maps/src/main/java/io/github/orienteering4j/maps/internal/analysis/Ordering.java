@@ -7,16 +7,20 @@ import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.noroute.Impasse;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.placing.Scoring;
+import io.github.orienteering4j.maps.internal.site.LegPlans;
+import io.github.orienteering4j.maps.internal.site.LegRules;
 import io.github.orienteering4j.maps.internal.site.Site;
 import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.work.SearchCount;
 import io.github.orienteering4j.route.CostMatrix;
+import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.tour.Tour;
 import io.github.orienteering4j.tour.Tours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +52,30 @@ public final class Ordering {
   public static CourseOnTiles find(Site site, FreeOrder free, double limit, SearchCount searches) {
     CourseData course = free.course();
     CourseData distinct = course.withPoints(course.points().stream().distinct().toList());
-    return new PairSearch(site, searches, distinct, distinct, false)
-        .find(
-            (table, warnings) -> {
-              Ordering ordering = new Ordering(free, limit, table);
-              ordering.choose();
-              return ordering.placed(warnings);
-            });
+    PairSearch pairs = new PairSearch(site, searches, distinct, distinct, false);
+    return site.run(
+        List.of(distinct),
+        searches,
+        (terrain, graph) -> {
+          Ordering ordering = new Ordering(free, limit, pairs.fill(terrain, graph));
+          return new Site.Trial<>(
+              () ->
+                  pairs
+                      .doubt(ordering.table, graph)
+                      .or(() -> ordering.doubtOfChoices(graph, site.rules())),
+              ordering::placed);
+        });
+  }
+
+  /** The table vouches only for the best routes. */
+  private Optional<String> doubtOfChoices(TerrainGraph graph, LegRules rules) {
+    return rules.looksForChoices()
+        ? LegPlans.doubt(
+            table.origins().terrain(),
+            graph,
+            List.of(placed(List.of()).course()),
+            rules.maxExtraShare())
+        : Optional.empty();
   }
 
   /** Each section runs from one fixed stop to the next, and is a tour of its own. */
@@ -135,6 +156,9 @@ public final class Ordering {
   }
 
   private CourseOnTiles placed(List<String> marginWarnings) {
+    if (order.size() == 1) {
+      choose();
+    }
     List<String> warnings = new ArrayList<>(table.origins().warnings());
     warnings.addAll(free.warnings());
     warnings.addAll(marginWarnings);

@@ -43,6 +43,11 @@ public record GridChoice(
     return new GridChoice(tileMeters, extent, marginMeters, times * growth);
   }
 
+  /** Those of the points, which may explain why one is off the terrain. */
+  List<String> warnings() {
+    return extent == null ? List.of() : extent.warnings();
+  }
+
   /** The grid of the first layer or of a much finer one, where all of them have ground. */
   MetricGrid over(List<GridFrame> layers, Locator locator) {
     GridFrame finest =

@@ -19,6 +19,7 @@ import io.github.orienteering4j.maps.internal.terrain.Presentation;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.Warned;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
@@ -48,7 +49,10 @@ public final class MapTerrain {
             ? reading.defaultTileMeters()
             : gridChoice.tileMeters();
     whole = reading.frame(tileMeters);
-    grid = gridChoice.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator);
+    grid =
+        Warned.of(
+            gridChoice.warnings(),
+            () -> gridChoice.cropped(new MetricGrid(whole, tileMeters, tileMeters), locator));
     frame = grid.frame();
     Extent extent = gridChoice.extent();
     marks = extent == null ? List.of() : extent.marks();

@@ -72,9 +72,6 @@ public final class RasterLayers {
     legend = ground == null ? null : ground.legend();
     isFriction = ground != null && ground.isFriction();
     this.metersPerHeightUnit = heights == null ? 1 : unitOf(heights, metersPerHeightUnit);
-    if (heights == null && !isFriction) {
-      warnings.add(Terrain.LEVEL_WARNING);
-    }
   }
 
   /** The system that an elevation gets if it has none. Tiny cells are more likely degrees. */
@@ -139,6 +136,9 @@ public final class RasterLayers {
 
   /** The given runnability applies if there is no raster of it. */
   TerrainMap sample(MetricGrid grid, TerrainMap.Layer otherwise) {
+    if (elevation == null && !isFriction) {
+      warnings.add(Terrain.LEVEL_WARNING);
+    }
     GridFrame frame = grid.frame();
     TileCenters onHeights = new TileCenters(frame, frames().get(0));
     TileCenters onGround =

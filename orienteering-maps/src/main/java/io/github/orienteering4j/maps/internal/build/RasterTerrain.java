@@ -6,6 +6,7 @@ import io.github.orienteering4j.maps.internal.terrain.Locator;
 import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
 import io.github.orienteering4j.maps.internal.terrain.Presentation;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
+import io.github.orienteering4j.maps.internal.text.Warned;
 import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
 
@@ -16,7 +17,11 @@ public final class RasterTerrain {
   /** The constant applies if no layer gives the runnability. */
   public static Terrain build(RasterLayers layers, GridChoice gridChoice, double constant) {
     Locator locator = new Locator(layers.crs(), null);
-    MetricGrid grid = gridChoice.over(layers.frames(), locator);
+    MetricGrid grid =
+        Warned.of(
+            layers.warnings(),
+            () ->
+                Warned.of(gridChoice.warnings(), () -> gridChoice.over(layers.frames(), locator)));
     TerrainMap map = layers.sample(grid, (row, column) -> constant);
     OpenEdge edge =
         gridChoice.extent() == null

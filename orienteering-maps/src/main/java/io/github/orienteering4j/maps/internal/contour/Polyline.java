@@ -91,11 +91,7 @@ final class Polyline {
 
   /** The side on which the ground lies that the line would enclose if its ends were joined. */
   int insideSide() {
-    double twiceArea = 0;
-    for (int i = 2; i < points.size(); i++) {
-      twiceArea += points.get(i - 1).minus(points.get(0)).cross(points.get(i).minus(points.get(0)));
-    }
-    return twiceArea > 0 ? 1 : -1;
+    return Xy.signedArea(points) > 0 ? 1 : -1;
   }
 
   Box bounds() {

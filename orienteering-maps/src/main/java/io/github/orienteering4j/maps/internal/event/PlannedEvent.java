@@ -46,7 +46,8 @@ public record PlannedEvent(LegRules rules, List<PlannedCourse> courses, List<Fin
         (text, names) ->
             warnings.add(names.size() == courses.size() ? text : text + " (" + some(names) + ")"));
     warnings.addAll(reusedCodes());
-    return List.copyOf(warnings);
+    courses.forEach(course -> warnings.addAll(rules.warningsOn(course.terrain())));
+    return warnings.stream().distinct().toList();
   }
 
   private static String some(List<String> names) {

@@ -74,7 +74,12 @@ public final class Crs {
 
   /** As {@link #parse}, for a system that a user has named. */
   public static Crs require(String definition) {
-    Crs crs = parse(definition);
+    Crs crs;
+    try {
+      crs = parse(definition);
+    } catch (BadInput e) {
+      throw new IllegalArgumentException(BadInput.quote(definition) + ": " + e.getMessage(), e);
+    }
     if (!crs.isKnown()) {
       throw new IllegalArgumentException(
           BadInput.quote(definition)

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a datum by its name, as Esri, GDAL or the registry spells it. */
 final class DatumNames {
@@ -31,10 +32,8 @@ final class DatumNames {
   private final Map<String, List<Integer>> codesByName = new HashMap<>();
   private final Map<Integer, Ellipsoid> shapesByCode = new HashMap<>();
 
-  /** Holds the one instance, which is loaded when this class is first used. */
-  private static final class Loaded {
-    static final DatumNames NAMES = new DatumNames();
-  }
+  /** Not in a holder class, which a failure to load would spoil for good. */
+  private static @Nullable DatumNames loaded;
 
   private DatumNames() {
     Epsg.query(
@@ -48,6 +47,11 @@ final class DatumNames {
       add(Integer.parseInt(esri.group(1)), esri.group(2));
     }
     Epsg.query(OTHER_NAMES, row -> add(row.getInt(1), row.getString(2)));
+  }
+
+  private static synchronized DatumNames registry() {
+    loaded = loaded == null ? new DatumNames() : loaded;
+    return loaded;
   }
 
   static boolean isLikeWgs84(String name) {
@@ -70,10 +74,10 @@ final class DatumNames {
   }
 
   private static Stream<Datum> candidates(String name) {
-    return Loaded.NAMES.codesByName.getOrDefault(plain(name), List.of()).stream()
+    return registry().codesByName.getOrDefault(plain(name), List.of()).stream()
         .flatMap(
             code ->
-                Stream.ofNullable(Loaded.NAMES.shapesByCode.get(code))
+                Stream.ofNullable(registry().shapesByCode.get(code))
                     .map(shape -> Datum.ofEpsg(code, name, shape)));
   }
 

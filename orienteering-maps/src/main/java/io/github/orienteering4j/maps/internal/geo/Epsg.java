@@ -1,5 +1,6 @@
 package io.github.orienteering4j.maps.internal.geo;
 
+import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.io.File;
 import java.io.IOException;
 import java.sql.Connection;
@@ -7,6 +8,9 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.apache.sis.setup.InstallationResources;
@@ -29,6 +33,30 @@ final class Epsg {
 
   /** Runs a query whose parameters are codes. Tables are named in backticks. */
   static void query(String sql, RowReader reader, int... codes) {
+    uninterrupted(
+        () -> {
+          run(sql, reader, codes);
+          return true;
+        });
+  }
+
+  /**
+   * Works on a thread of its own, since an interrupt would close the registry's files for good. The
+   * caller keeps its flag.
+   */
+  static <T> T uninterrupted(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, task -> new Thread(task, "EPSG registry").start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
+  }
+
+  private static void run(String sql, RowReader reader, int... codes) {
     String quoted = sql.replaceAll("`([^`]+)`", "epsg.\"$1\"");
     try (Connection connection = connect();
         PreparedStatement statement = connection.prepareStatement(quoted)) {
@@ -115,6 +143,7 @@ final class Epsg {
         return (DataSource) resources.getResource(EMBEDDED, 0);
       }
     }
-    throw new IOException("sis-embedded-data is missing");
+    throw new BadInput(
+        "its coordinate system needs the EPSG registry; add the dependency org.apache.sis.non-free:sis-embedded-data");
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The registry's shifts between datums that need no grid file. They are read on first use. */
 final class EpsgShifts {
@@ -43,10 +44,8 @@ final class EpsgShifts {
 
   private final Map<Integer, List<Link>> linksByDatum = new HashMap<>();
 
-  /** Holds the one instance, which is loaded when this class is first used. */
-  private static final class Loaded {
-    static final EpsgShifts SHIFTS = new EpsgShifts();
-  }
+  /** Not in a holder class, which a failure to load would spoil for good. */
+  private static @Nullable EpsgShifts loaded;
 
   private EpsgShifts() {
     Map<Integer, double[]> values = readParameters();
@@ -71,8 +70,9 @@ final class EpsgShifts {
   }
 
   /** Every way from a datum to WGS 84, best first. */
-  static List<DatumShift> toWgs84(int datum) {
-    return Loaded.SHIFTS.ways(datum, MAX_STEPS).sorted(DatumShift.BEST_FIRST).toList();
+  static synchronized List<DatumShift> toWgs84(int datum) {
+    loaded = loaded == null ? new EpsgShifts() : loaded;
+    return loaded.ways(datum, MAX_STEPS).sorted(DatumShift.BEST_FIRST).toList();
   }
 
   private Stream<DatumShift> ways(int datum, int steps) {

@@ -56,7 +56,7 @@ final class EpsgSystems {
       return Crs.unknown(
           Double.NaN, "EPSG:" + code + " is not a coordinate system that is known here");
     }
-    return SisProjection.ofEpsg(code)
+    return Epsg.uninterrupted(() -> SisProjection.ofEpsg(code))
         .map(found -> Crs.of(found, Datum.ofEpsg(datum, found.baseName(), found.shape()), ""))
         .or(
             () ->

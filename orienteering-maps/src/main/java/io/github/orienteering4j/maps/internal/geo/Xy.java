@@ -1,10 +1,20 @@
 package io.github.orienteering4j.maps.internal.geo;
 
 import io.github.orienteering4j.terrain.Tile;
+import java.util.List;
 
 /** A point: east and north, longitude and latitude, or column and row. */
 public record Xy(double x, double y) {
   public static final Xy NOWHERE = new Xy(Double.NaN, Double.NaN);
+
+  /** The area of a ring, which is positive if it turns from the x axis toward the y axis. */
+  public static double signedArea(List<Xy> ring) {
+    double twice = 0;
+    for (int i = 2; i < ring.size(); i++) {
+      twice += ring.get(i - 1).minus(ring.get(0)).cross(ring.get(i).minus(ring.get(0)));
+    }
+    return twice / 2;
+  }
 
   /** The middle of a tile, in cell coordinates. */
   public static Xy center(Tile tile) {

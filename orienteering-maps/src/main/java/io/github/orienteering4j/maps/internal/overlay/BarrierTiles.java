@@ -1,9 +1,12 @@
 package io.github.orienteering4j.maps.internal.overlay;
 
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.BoxTree;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.Brush;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * The barriers on a grid, in cell coordinates. Written by one thread, and then only read.
@@ -63,6 +68,8 @@ final class BarrierTiles {
     }
   }
 
+  private static final double ROUNDING_TILES = 1e-6;
+
   private final GridFrame frame;
   private final Brush brush;
   private final BitSet closed = new BitSet();
@@ -78,6 +85,10 @@ final class BarrierTiles {
 
   private final List<Barrier> areas = new ArrayList<>();
   private final Map<Xy, List<Barrier>> lineEnds = new LinkedHashMap<>();
+
+  /** The edges of the tiles that were asked for, once all barriers are laid. */
+  private final Map<Integer, BoxTree<Edge>> edgeTrees = new ConcurrentHashMap<>();
+
   private long visits;
 
   BarrierTiles(GridFrame frame) {
@@ -98,8 +109,8 @@ final class BarrierTiles {
   void addArea(String file, CellPolygon polygon) {
     Barrier barrier = new Barrier(file, true);
     areas.add(barrier);
-    polygon.outlines().forEach(ring -> addEdges(ring, barrier, twiceTheArea(ring) < 0));
-    polygon.holes().forEach(ring -> addEdges(ring, barrier, twiceTheArea(ring) > 0));
+    polygon.outlines().forEach(ring -> addEdges(ring, barrier, Xy.signedArea(ring) < 0));
+    polygon.holes().forEach(ring -> addEdges(ring, barrier, Xy.signedArea(ring) > 0));
     brush.fill(
         polygon.shape(),
         0,
@@ -155,17 +166,45 @@ final class BarrierTiles {
   /** The edges that a straight line crosses. An edge may come more than once. */
   List<Edge> crossedBy(Xy start, Xy end) {
     List<Edge> crossed = new ArrayList<>();
+    Predicate<Box> isOnTheWay = box -> touches(box, start, end, ROUNDING_TILES);
     brush.trace(
         start,
         end,
         (tile, share) -> {
-          for (int entry = lastEntries.get(tile); entry != 0; entry = earlierEntries[entry]) {
-            if (entries.get(entry - 1).isCrossedBy(start, end)) {
-              crossed.add(entries.get(entry - 1));
-            }
+          if (hasEdge(tile)) {
+            edgeTree(tile)
+                .visit(
+                    isOnTheWay,
+                    edge -> {
+                      if (edge.isCrossedBy(start, end)) {
+                        crossed.add(edge);
+                      }
+                    });
           }
         });
     return crossed;
+  }
+
+  /** Whether any edge of a tile is within a distance of a point. */
+  boolean isNear(Xy point, int tile, double tiles) {
+    List<Edge> near = new ArrayList<>();
+    edgeTree(tile).visit(box -> touches(box, point, point, tiles + ROUNDING_TILES), near::add);
+    return near.stream().anyMatch(edge -> edge.distance(point) <= tiles);
+  }
+
+  private BoxTree<Edge> edgeTree(int tile) {
+    return edgeTrees.computeIfAbsent(
+        tile,
+        unused -> new BoxTree<>(edgesOn(tile), edge -> Box.around(List.of(edge.from, edge.to))));
+  }
+
+  private static boolean touches(Box box, Xy start, Xy end, double reach) {
+    return new Rectangle2D.Double(
+            box.left() - reach,
+            box.top() - reach,
+            box.width() + 2 * reach,
+            box.height() + 2 * reach)
+        .intersectsLine(start.x(), start.y(), end.x(), end.y());
   }
 
   /** Whether a move crosses a barrier, other than to get out of an area. */
@@ -197,13 +236,5 @@ final class BarrierTiles {
   private void close(int tile) {
     closed.set(tile);
     visits++;
-  }
-
-  private static double twiceTheArea(List<Xy> ring) {
-    double sum = 0;
-    for (int i = 2; i < ring.size(); i++) {
-      sum += ring.get(i - 1).minus(ring.get(0)).cross(ring.get(i).minus(ring.get(0)));
-    }
-    return sum;
   }
 }

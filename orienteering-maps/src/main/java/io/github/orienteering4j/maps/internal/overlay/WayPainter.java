@@ -116,8 +116,7 @@ final class WayPainter {
 
   private void visit(Xy at, int tile) {
     boolean free = !barriers.hasEdge(tile);
-    boolean hasSide =
-        free || barriers.edgesOn(tile).stream().allMatch(edge -> edge.distance(at) > touchTiles);
+    boolean hasSide = free || !barriers.isNear(at, tile, touchTiles);
     Passage.Point point = new Passage.Point(at, hasSide);
     sinceFoothold.add(point);
     int next = free ? tile : hasSide ? footholdFor(at, tile) : NONE;

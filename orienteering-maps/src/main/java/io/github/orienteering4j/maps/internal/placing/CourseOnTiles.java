@@ -10,6 +10,7 @@ import io.github.orienteering4j.maps.internal.terrain.MisplacedControl;
 import io.github.orienteering4j.maps.internal.terrain.Overlaid;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
+import io.github.orienteering4j.maps.internal.text.Warned;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.util.ArrayList;
@@ -39,7 +40,9 @@ public record CourseOnTiles(
 
   /** Places controls that are visited in order. A move of NaN asks for the default. */
   public static CourseOnTiles of(Terrain terrain, CourseData source, double maxMoveMeters) {
-    List<Xy> given = terrain.locator().cells(source.points(), terrain.frame());
+    List<Xy> given =
+        Warned.of(
+            source.warnings(), () -> terrain.locator().cells(source.points(), terrain.frame()));
     terrain.locator().requireShortWays(source.points(), terrain.frame());
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     terrain.locator().scaleWarning(source.points(), terrain.frame()).ifPresent(warnings::add);
@@ -52,7 +55,10 @@ public record CourseOnTiles(
 
   /** Places points that have no order, so that a route may join any two. */
   public static CourseOnTiles ofPoints(Terrain terrain, CourseData source, double maxMoveMeters) {
-    List<Xy> given = terrain.locator().cells(source.points(), terrain.frame(), "point");
+    List<Xy> given =
+        Warned.of(
+            source.warnings(),
+            () -> terrain.locator().cells(source.points(), terrain.frame(), "point"));
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     terrain.locator().scaleWarning(source.points(), terrain.frame()).ifPresent(warnings::add);
     List<Xy> cells = new ArrayList<>(given);
@@ -94,9 +100,10 @@ public record CourseOnTiles(
         String lead = noun + " " + point + " is " + ground(terrain, terrain.frame().tile(cell));
         Xy moved = nearestPassable(map, cell, maxMoveMeters, isOnItsSide);
         if (moved == null) {
-          throw new MisplacedControl(
-              point,
-              lead + ", with no passable tile within " + Numbers.format(maxMoveMeters, 1) + " m");
+          String why =
+              lead + ", with no passable tile within " + Numbers.format(maxMoveMeters, 1) + " m";
+          throw Warned.added(
+              new MisplacedControl(point, why), terrain.explaining(source.warnings()));
         }
         warnings.add(lead + " and was moved " + Numbers.format(meters(map, cell, moved), 1) + " m");
         cells.set(i, moved);

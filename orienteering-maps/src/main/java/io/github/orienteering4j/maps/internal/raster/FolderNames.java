@@ -15,7 +15,7 @@ public final class FolderNames {
   private final Map<Path, List<String>> namesByFolder = new HashMap<>();
 
   /** The names beside a file that start with a stem in any case, those in the same case first. */
-  List<String> startingWith(String stem, Path beside) {
+  public List<String> startingWith(String stem, Path beside) {
     return namesByFolder
         .computeIfAbsent(beside.toAbsolutePath().resolveSibling("."), FolderNames::list)
         .stream()

@@ -3,6 +3,10 @@ package io.github.orienteering4j.maps.internal.site;
 import static java.util.Objects.requireNonNull;
 
 import io.github.orienteering4j.cost.CostModel;
+import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
+import io.github.orienteering4j.maps.internal.terrain.Friction;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Require;
 import io.github.orienteering4j.route.AnyAnglePlanner;
 import io.github.orienteering4j.route.Connectivity;
@@ -56,6 +60,18 @@ public record LegRules(
   /** How much slower than the best a route may be and still be shown. */
   public double shownExtraShare() {
     return looksForChoices() ? maxExtraShare : 0;
+  }
+
+  /** Says so if the model does not go with what a terrain's values mean. */
+  public List<String> warningsOn(Terrain terrain) {
+    if (terrain.costUnit() == CostUnit.FRICTION && model instanceof ModelFacts) {
+      return List.of(
+          "the terrain holds a cost per meter, which a slope model takes for seconds per 10 m; plan with GeoTerrain.frictionModel()");
+    }
+    return terrain.costUnit() == CostUnit.SECONDS && model.equals(Friction.MODEL)
+        ? List.of(
+            "the terrain holds seconds per 10 m, which the friction model takes for a cost per meter")
+        : List.of();
   }
 
   public TerrainGraph graph(TerrainMap map) {

@@ -9,6 +9,7 @@ import io.github.orienteering4j.maps.internal.work.SearchCount;
 import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -122,7 +123,14 @@ public record Site(
 
   private Terrain build(GridChoice grid) {
     Workers.checkInterrupt();
-    return recipe.onGrid().apply(grid);
+    try {
+      Terrain terrain = recipe.onGrid().apply(grid);
+      return terrain.withWarnings(rules.warningsOn(terrain));
+    } catch (UncheckedIOException e) {
+      // An interrupt closes the file that is being read.
+      Workers.checkInterrupt();
+      throw e;
+    }
   }
 
   private static <T> T warned(Trial<T> trial, String hidden, String why) {

@@ -122,9 +122,11 @@ public record Terrain(
         tiles);
   }
 
-  /** Those that may bear on a failure to place a point or to find a route. */
-  public List<String> warningsOfObstacles() {
-    return warnings.stream().filter(text -> !text.startsWith(LEVEL_WARNING)).toList();
+  /** The warnings that may explain why points with warnings of their own get no tile or route. */
+  public List<String> explaining(List<String> ofPoints) {
+    return Stream.concat(
+            warnings.stream().filter(text -> !text.startsWith(LEVEL_WARNING)), ofPoints.stream())
+        .toList();
   }
 
   public CostUnit costUnit() {

@@ -1,11 +1,15 @@
 package io.github.orienteering4j.maps.internal.vector;
 
+import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.maps.internal.geo.BoxTree;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the rings of a Shapefile's polygon, which come in any order, into outlines and holes.
@@ -19,20 +23,21 @@ final class Rings {
 
   private Rings() {}
 
-  /** The area is negative if it runs clockwise. */
-  private record Ring(List<Xy> vertices, double area, Xy least, Xy most) {
-    static Ring of(List<Xy> vertices) {
-      Xy first = vertices.get(0);
-      Xy least = first;
-      Xy most = first;
-      double area = 0;
-      for (int i = 1; i < vertices.size(); i++) {
-        Xy at = vertices.get(i);
-        area += vertices.get(i - 1).minus(first).cross(at.minus(first)) / 2;
-        least = new Xy(Math.min(least.x(), at.x()), Math.min(least.y(), at.y()));
-        most = new Xy(Math.max(most.x(), at.x()), Math.max(most.y(), at.y()));
-      }
-      return new Ring(vertices, area, least, most);
+  private static final class Ring {
+    final List<Xy> vertices;
+
+    /** Negative if it runs clockwise. */
+    final double area;
+
+    private final Box bounds;
+
+    /** Each edge by its first vertex, once a point has been looked for. */
+    private @Nullable BoxTree<Integer> edges;
+
+    Ring(List<Xy> vertices) {
+      this.vertices = vertices;
+      area = Xy.signedArea(vertices);
+      bounds = Box.around(vertices);
     }
 
     boolean isClockwise() {
@@ -40,34 +45,44 @@ final class Rings {
     }
 
     boolean spans(Ring other) {
-      return least.x() <= other.least.x()
-          && least.y() <= other.least.y()
-          && most.x() >= other.most.x()
-          && most.y() >= other.most.y();
+      return bounds.left() <= other.bounds.left()
+          && bounds.top() <= other.bounds.top()
+          && bounds.right() >= other.bounds.right()
+          && bounds.bottom() >= other.bounds.bottom();
     }
 
     /** A hole may touch its outline, so the middles of three edges vote. */
     boolean encloses(Ring other) {
-      int size = other.vertices.size();
       int votes = 0;
       for (int third = 0; third < 3; third++) {
-        int edge = third * (size - 1) / 3;
-        Xy middle = other.vertices.get(edge).plus(other.vertices.get((edge + 1) % size), 1);
-        votes += encloses(middle.times(0.5)) ? 1 : 0;
+        int edge = third * (other.vertices.size() - 1) / 3;
+        votes += encloses(other.vertices.get(edge).plus(other.endOf(edge), 1).times(0.5)) ? 1 : 0;
       }
       return votes >= 2;
     }
 
     private boolean encloses(Xy point) {
-      boolean inside = false;
-      Xy from = vertices.get(vertices.size() - 1);
-      for (Xy to : vertices) {
-        if ((from.y() > point.y()) != (to.y() > point.y())) {
-          inside ^= (to.minus(from).cross(point.minus(from)) > 0) == (to.y() > from.y());
-        }
-        from = to;
+      if (edges == null) {
+        edges =
+            new BoxTree<>(
+                IntStream.range(0, vertices.size()).boxed().toList(),
+                edge -> Box.around(List.of(vertices.get(edge), endOf(edge))));
       }
-      return inside;
+      boolean[] inside = {false};
+      edges.visit(
+          box -> box.top() <= point.y() && point.y() <= box.bottom(),
+          edge -> {
+            Xy from = vertices.get(edge);
+            Xy to = endOf(edge);
+            if ((from.y() > point.y()) != (to.y() > point.y())) {
+              inside[0] ^= (to.minus(from).cross(point.minus(from)) > 0) == (to.y() > from.y());
+            }
+          });
+      return inside[0];
+    }
+
+    private Xy endOf(int edge) {
+      return vertices.get((edge + 1) % vertices.size());
     }
   }
 
@@ -78,8 +93,8 @@ final class Rings {
     List<Ring> largestFirst =
         parts.stream()
             .filter(part -> !part.isEmpty())
-            .map(Ring::of)
-            .sorted(Comparator.comparingDouble(ring -> -Math.abs(ring.area())))
+            .map(Ring::new)
+            .sorted(Comparator.comparingDouble(ring -> -Math.abs(ring.area)))
             .toList();
     Map<Integer, List<List<Xy>>> polygonsByOutline = new LinkedHashMap<>();
     for (int i = 0; i < largestFirst.size(); i++) {
@@ -94,7 +109,7 @@ final class Rings {
         polygon = new ArrayList<>();
         polygonsByOutline.put(i, polygon);
       }
-      polygon.add(ring.vertices());
+      polygon.add(ring.vertices);
     }
     polygonsByOutline.values().forEach(found::addPolygon);
   }

@@ -52,7 +52,11 @@ public final class VectorFiles {
       throw new BadInput("this is only a part of a Shapefile; give its .shp file");
     }
     if (start.startsWith("SQLite format 3\0")) {
-      return Optional.of(GeoPackage.read(file));
+      try {
+        return Optional.of(GeoPackage.read(file));
+      } catch (NoClassDefFoundError e) {
+        throw new BadInput("a GeoPackage needs SQLite; add the dependency org.xerial:sqlite-jdbc");
+      }
     }
     if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       return Optional.of(VectorArchive.read(file));
