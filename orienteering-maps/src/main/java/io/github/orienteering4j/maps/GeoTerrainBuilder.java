@@ -4,12 +4,12 @@ import io.github.orienteering4j.cost.CostModel;
 import io.github.orienteering4j.internal.model.ModelFacts;
 import io.github.orienteering4j.maps.internal.build.GridChoice;
 import io.github.orienteering4j.maps.internal.build.GroundRaster;
+import io.github.orienteering4j.maps.internal.build.MapReading;
 import io.github.orienteering4j.maps.internal.build.MapTerrain;
 import io.github.orienteering4j.maps.internal.build.NamedRaster;
 import io.github.orienteering4j.maps.internal.build.RasterLayers;
 import io.github.orienteering4j.maps.internal.build.RasterTerrain;
 import io.github.orienteering4j.maps.internal.build.TerrainRecipe;
-import io.github.orienteering4j.maps.internal.contour.ContourHeights;
 import io.github.orienteering4j.maps.internal.course.CourseData;
 import io.github.orienteering4j.maps.internal.geo.Crs;
 import io.github.orienteering4j.maps.internal.overlay.NamedVectors;
@@ -394,19 +394,16 @@ public final class GeoTerrainBuilder {
 
   private Function<GridChoice, Terrain> fromMap(SymbolMap sheet) {
     double inForest = constant;
+    Supplier<MapReading> map = MapReading.once(sheet, contourMeters);
     if (elevation != null) {
       if (!Double.isNaN(contourMeters)) {
         throw new IllegalStateException(
             "give heights by contours or by an elevation model, not both");
       }
       Supplier<RasterLayers> layers = layers(sheet.paper().crs());
-      return grid -> new MapTerrain(sheet, grid, inForest).over(layers.get());
+      return grid -> new MapTerrain(map.get(), grid, inForest).over(layers.get());
     }
-    if (Double.isNaN(contourMeters)) {
-      return grid -> new MapTerrain(sheet, grid, inForest).level();
-    }
-    ContourHeights heights = ContourHeights.of(sheet.landforms(), contourMeters);
-    return grid -> new MapTerrain(sheet, grid, inForest).over(heights);
+    return grid -> new MapTerrain(map.get(), grid, inForest).alone();
   }
 
   /** Layers gather the warnings of one grid, so each grid needs its own. */

@@ -58,15 +58,14 @@ class PipesTest {
   }
 
   @Test
-  void aCourseMarkedAsFreeAsksForTheOption() {
-    feed(
-        """
-        <course-scribe-event><event id="1"><map kind="OCAD" scale="10000">a.ocd</map></event>
-        <control id="1" kind="start"><location x="0" y="0"/></control>
-        <course id="1" kind="score"><name>A</name><first course-control="1"/></course>
-        <course-control id="1" control="1"/></course-scribe-event>
-        """);
-    run.refuses(GROUND + " --course @pipe", "in any order", "--free-order");
+  void soMayAllCoursesInFreeOrder() {
+    feed(POINTS);
+    assertThat(
+            run.succeeds(
+                    GROUND.replace("--friction", "--runnability")
+                        + " --course @pipe --free-order --all-courses")
+                .out())
+        .contains("no order is better");
   }
 
   @Test
@@ -80,6 +79,5 @@ class PipesTest {
   @Test
   void whatMustBeReadTwiceIsRefused() throws IOException {
     run.write("p.csv", POINTS).refuses("--elevation @pipe --course @p.csv", "is a pipe");
-    run.refuses("--elevation @cost.asc --course @pipe --free-order --all-courses", "only once");
   }
 }

@@ -103,7 +103,8 @@ public final class SurfaceBands {
   private static long[] count(Surface surface, int row, double[] tops) {
     long[] counts = new long[tops.length + 1];
     int band = 0;
-    for (int column = 0; column < surface.terrain().map().columns(); column++) {
+    int columns = surface.terrain().map().columns();
+    for (int column = 0; column < columns; column++) {
       // A tile mostly lies in the band of the one before.
       double value = surface.values().at(row, column);
       while (band < tops.length && value > tops[band]) {
@@ -142,7 +143,8 @@ public final class SurfaceBands {
   }
 
   private static Optional<Tile> firstFrom(double least, Surface surface, int row) {
-    for (int column = 0; column < surface.terrain().map().columns(); column++) {
+    int columns = surface.limit() < least ? 0 : surface.terrain().map().columns();
+    for (int column = 0; column < columns; column++) {
       double value = surface.values().at(row, column);
       if (value >= least && Double.isFinite(value)) {
         return Optional.of(new Tile(row, column));

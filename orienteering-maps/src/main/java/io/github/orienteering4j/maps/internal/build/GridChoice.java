@@ -10,6 +10,7 @@ import io.github.orienteering4j.maps.internal.terrain.Locator;
 import io.github.orienteering4j.maps.internal.text.BadInput;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +18,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extent what to crop to, if anything
  * @param growth how many times the default margin to take
+ * @param detourTimes how many times a leg's straight length its routes may be; 0 if that is not
+ *     known
  */
 public record GridChoice(
-    double tileMeters, @Nullable Extent extent, double marginMeters, double growth) {
+    double tileMeters,
+    @Nullable Extent extent,
+    double marginMeters,
+    double growth,
+    double detourTimes) {
   private static final int DEFAULT_MARGIN_TILES = 1000;
   private static final int BYTES_PER_TILE = 32;
 
   /** Ground that nobody asked for must leave room for route choices and pictures. */
-  private static final int BYTES_PER_GROWN_TILE = 64;
+  private static final int BYTES_PER_GROWN_TILE = 48;
 
   /** A grid is past the limits, or would not fit in the heap. */
   public static final class TooManyTiles extends IllegalArgumentException {
@@ -36,11 +43,16 @@ public record GridChoice(
   }
 
   public GridChoice(double tileMeters, @Nullable Extent extent, double marginMeters) {
-    this(tileMeters, extent, marginMeters, 1);
+    this(tileMeters, extent, marginMeters, 1, 0);
   }
 
   public GridChoice widened(double times) {
-    return new GridChoice(tileMeters, extent, marginMeters, times * growth);
+    return new GridChoice(tileMeters, extent, marginMeters, times * growth, detourTimes);
+  }
+
+  /** With twice the default margin, if a leg's detours would plainly reach past it. */
+  public GridChoice forDetours(double times) {
+    return new GridChoice(tileMeters, extent, marginMeters, growth, times);
   }
 
   /** Those of the points, which may explain why one is off the terrain. */
@@ -113,14 +125,16 @@ public record GridChoice(
       return frame.box();
     }
     locator.requireShortWays(extent.points(), frame);
-    Box controls = locator.bounds(extent.points(), frame);
+    List<Xy> cells = locator.cells(extent.points(), frame);
+    Box controls = Box.around(cells);
     MetricGrid cell = sizeAt.apply(controls.at(0.5, 0.5));
     double margin = marginMeters;
     if (Double.isNaN(margin)) {
       double span =
           Math.max(controls.width() * cell.widthMeters(), controls.height() * cell.heightMeters());
       double tile = Double.isNaN(tileMeters) ? cell.widthMeters() : tileMeters;
-      margin = growth * Math.max(DEFAULT_MARGIN_TILES * tile, span / 2);
+      margin = Math.max(DEFAULT_MARGIN_TILES * tile, span / 2);
+      margin *= growth * (detourTimes * longestLegMeters(cells, cell) > 2 * margin ? 2 : 1);
     }
     // Even with no margin, the controls' own tiles must be whole.
     margin = Math.max(margin, Double.isNaN(tileMeters) ? cell.widthMeters() / 2 : tileMeters);
@@ -129,8 +143,16 @@ public record GridChoice(
         .within(frame.box());
   }
 
+  private static double longestLegMeters(List<Xy> cells, MetricGrid cell) {
+    return IntStream.range(1, cells.size())
+        .mapToObj(i -> cells.get(i).minus(cells.get(i - 1)))
+        .mapToDouble(leg -> Math.hypot(leg.x() * cell.widthMeters(), leg.y() * cell.heightMeters()))
+        .max()
+        .orElse(0);
+  }
+
   private MetricGrid checked(MetricGrid result) {
-    int bytes = growth > 1 ? BYTES_PER_GROWN_TILE : BYTES_PER_TILE;
+    int bytes = growth > 1 || detourTimes > 0 ? BYTES_PER_GROWN_TILE : BYTES_PER_TILE;
     try {
       Cells.checkSize("terrain", result.frame().rows(), result.frame().columns(), bytes);
     } catch (BadInput e) {

@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 /** Builds a terrain from an orienteering map, on a grid that follows its sheet. */
 public final class MapTerrain {
   private final SymbolMap source;
+  private final Optional<ContourHeights> ownHeights;
   private final Locator locator;
   private final GridFrame whole;
   private final MetricGrid grid;
@@ -40,9 +41,10 @@ public final class MapTerrain {
   private final List<String> warnings = new ArrayList<>();
 
   /** Paints the map. One of the other methods then gives it heights. */
-  public MapTerrain(SymbolMap source, GridChoice gridChoice, double forestRunnability) {
-    this.source = source;
-    Interpretation reading = source.interpret();
+  public MapTerrain(MapReading map, GridChoice gridChoice, double forestRunnability) {
+    source = map.sheet();
+    ownHeights = map.heights();
+    Interpretation reading = map.symbols();
     locator = new Locator(source.paper().crs(), source.paper());
     double tileMeters =
         Double.isNaN(gridChoice.tileMeters())
@@ -75,7 +77,12 @@ public final class MapTerrain {
     }
   }
 
-  public Terrain level() {
+  /** Over the heights of its contours, or else level. */
+  public Terrain alone() {
+    return ownHeights.map(this::over).orElseGet(this::level);
+  }
+
+  private Terrain level() {
     SheetContours contours =
         new SheetContours(source.landforms(), Doubts.NONE, 0, source.paper().toCells(frame));
     boolean hasContours = !contours.landforms().contours().isEmpty();
@@ -88,7 +95,7 @@ public final class MapTerrain {
         (row, column) -> 0, false, hasContours ? Optional.of(contours) : Optional.empty());
   }
 
-  public Terrain over(ContourHeights heights) {
+  private Terrain over(ContourHeights heights) {
     AffineTransform toCells = source.paper().toCells(frame);
     double tileMm = 1 / toCells.getScaleX();
     Xy firstMm = source.paper().mm(frame.world(0.5, 0.5));
@@ -96,10 +103,7 @@ public final class MapTerrain {
     SheetContours contours =
         new SheetContours(heights.landforms(), heights.doubts(), heights.intervalMeters(), toCells);
     return withHeights(
-        (row, column) ->
-            heights.metersAt(firstMm.x() + column * tileMm, firstMm.y() + row * tileMm),
-        true,
-        Optional.of(contours));
+        heights.onGrid(firstMm, tileMm, frame.columns()), true, Optional.of(contours));
   }
 
   /**

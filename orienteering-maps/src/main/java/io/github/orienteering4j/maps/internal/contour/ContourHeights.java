@@ -3,6 +3,7 @@ package io.github.orienteering4j.maps.internal.contour;
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.Landforms;
+import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.List;
 
 /** The landscape that a map's contours describe. Places are in paper millimeters. Immutable. */
@@ -55,6 +56,12 @@ public final class ContourHeights {
   /** The height above a level a little below the lowest contour. */
   public double metersAt(double xMm, double yMm) {
     return intervalMeters * grid.at(xMm, yMm);
+  }
+
+  /** What {@link #metersAt} gives on a grid, for one thread that asks row by row. */
+  public TerrainMap.Layer onGrid(Xy firstMm, double stepMm, int columns) {
+    TerrainMap.Layer levels = grid.onGrid(firstMm, stepMm, columns);
+    return (row, column) -> intervalMeters * levels.at(row, column);
   }
 
   public Doubts doubts() {

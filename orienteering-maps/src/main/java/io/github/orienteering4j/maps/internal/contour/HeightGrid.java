@@ -2,6 +2,10 @@ package io.github.orienteering4j.maps.internal.contour;
 
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Heights on the nodes of a square grid on paper. The first node is at the corner.
@@ -19,8 +23,8 @@ record HeightGrid(Xy cornerMm, double cellMm, int rows, int columns, float[] val
 
   /** A curve through the nodes whose slope has no jumps. Beyond the grid it is level. */
   double at(double xMm, double yMm) {
-    double x = Math.max(0, Math.min(columns - 1, (xMm - cornerMm.x()) / cellMm));
-    double y = Math.max(0, Math.min(rows - 1, (yMm - cornerMm.y()) / cellMm));
+    double x = clamped(xMm - cornerMm.x(), columns);
+    double y = clamped(yMm - cornerMm.y(), rows);
     int column = (int) x;
     int row = (int) y;
     return curve(
@@ -29,6 +33,47 @@ record HeightGrid(Xy cornerMm, double cellMm, int rows, int columns, float[] val
         alongRow(Math.min(rows - 1, row + 1), column, x - column),
         alongRow(Math.min(rows - 1, row + 2), column, x - column),
         y - row);
+  }
+
+  /** The same curve at the nodes of a finer grid, for one thread that asks row by row. */
+  TerrainMap.Layer onGrid(Xy firstMm, double stepMm, int count) {
+    double[] xs =
+        IntStream.range(0, count)
+            .mapToDouble(i -> clamped(firstMm.x() + i * stepMm - cornerMm.x(), columns))
+            .toArray();
+    IntFunction<double[]> line =
+        row ->
+            Arrays.stream(xs)
+                .map(x -> alongRow(Math.max(0, Math.min(rows - 1, row)), (int) x, x - (int) x))
+                .toArray();
+    return new TerrainMap.Layer() {
+      private final double[][] lines = new double[4][];
+      private int fineRow = -1;
+      private int row = -2;
+      private double share;
+
+      @Override
+      public double at(int newFineRow, int column) {
+        if (newFineRow != fineRow) {
+          double y = clamped(firstMm.y() + newFineRow * stepMm - cornerMm.y(), rows);
+          int moved = (int) y - row;
+          row = (int) y;
+          Arrays.setAll(
+              lines,
+              i ->
+                  fineRow >= 0 && moved >= 0 && i + moved < lines.length
+                      ? lines[i + moved]
+                      : line.apply(row + i - 1));
+          share = y - row;
+          fineRow = newFineRow;
+        }
+        return curve(lines[0][column], lines[1][column], lines[2][column], lines[3][column], share);
+      }
+    };
+  }
+
+  private double clamped(double mm, int nodes) {
+    return Math.max(0, Math.min(nodes - 1, mm / cellMm));
   }
 
   private double alongRow(int row, int column, double share) {

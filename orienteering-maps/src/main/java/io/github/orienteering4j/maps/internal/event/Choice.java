@@ -13,13 +13,13 @@ import java.util.OptionalDouble;
  * One way to run a leg.
  *
  * @param letter A for the fastest, then B and so on
- * @param side such as "left" or "far right"; no two choices of a leg have the same
+ * @param side no two choices of a leg have the same name for it
  * @param pathPercent of its length; empty if the terrain knows no paths
  */
 public record Choice(
     Leg route,
     String letter,
-    String side,
+    Sides.Side side,
     double lossSeconds,
     double lossPercent,
     OptionalDouble pathPercent) {
@@ -28,7 +28,7 @@ public record Choice(
 
   /** Describes the routes of one leg, which are given best first. */
   static List<Choice> of(Terrain terrain, List<Leg> routes) {
-    List<String> sides = Sides.of(terrain.map(), routes);
+    List<Sides.Side> sides = Sides.of(terrain.map(), routes);
     double best = routes.get(0).cost();
     List<Choice> choices = new ArrayList<>();
     for (int i = 0; i < routes.size(); i++) {

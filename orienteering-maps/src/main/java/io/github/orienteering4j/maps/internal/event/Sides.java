@@ -9,13 +9,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Names the routes of a leg by where they lie for a runner who faces the next control. */
-final class Sides {
+public final class Sides {
   /** A straight route keeps within this share of the leg's length from the line. */
   private static final double STRAIGHT_SHARE = 0.1;
 
   private static final String STRAIGHT = "straight";
   private static final String LEFT = "left";
   private static final String RIGHT = "right";
+
+  /**
+   * Where a route lies.
+   *
+   * @param name such as "left" or "far right"
+   * @param sign 1 for right, -1 for left and 0 for neither
+   */
+  public record Side(String name, int sign) {}
 
   /** The area between a route and the line, and its offsets from it, are positive on the right. */
   private record Lie(int index, String side, double areaSquareMeters, List<Double> offsets) {
@@ -32,34 +40,32 @@ final class Sides {
 
   private Sides() {}
 
-  static List<String> of(TerrainMap map, List<Leg> routes) {
+  static List<Side> of(TerrainMap map, List<Leg> routes) {
     double band = bandMeters(map, routes.get(0));
     List<Lie> alone =
         IntStream.range(0, routes.size()).mapToObj(i -> lie(i, map, routes.get(i), band)).toList();
     List<Lie> lies = alone.stream().map(lie -> parted(lie, alone, band)).toList();
-    List<String> names = new ArrayList<>();
+    List<Side> sides = new ArrayList<>();
     for (Lie lie : lies) {
       List<Lie> peers =
           lies.stream()
               .filter(other -> other.side.equals(lie.side))
               .sorted(Comparator.comparingDouble(Lie::order))
               .toList();
-      names.add(name(lie.side, peers.indexOf(lie), peers.size()));
+      sides.add(side(lie.side, peers.indexOf(lie), peers.size()));
     }
-    return names;
+    return sides;
   }
 
-  private static String name(String side, int place, int count) {
-    if (count == 1) {
-      return side;
-    }
-    if (count > 3) {
-      return side + " " + (place + 1);
+  private static Side side(String side, int place, int count) {
+    int sign = side.equals(STRAIGHT) ? 0 : side.equals(LEFT) ? -1 : 1;
+    if (count == 1 || count > 3) {
+      return new Side(count == 1 ? side : side + " " + (place + 1), sign);
     }
     int word = place == 0 ? 0 : place == count - 1 ? 2 : 1;
-    return side.equals(STRAIGHT)
-        ? side + List.of(" (left)", " (middle)", " (right)").get(word)
-        : List.of("near ", "middle ", "far ").get(word) + side;
+    return sign == 0
+        ? new Side(side + List.of(" (left)", " (middle)", " (right)").get(word), word - 1)
+        : new Side(List.of("near ", "middle ", "far ").get(word) + side, sign);
   }
 
   /**

@@ -159,6 +159,14 @@ public final class Crs {
         : Optional.of(doubt);
   }
 
+  Projection projection() {
+    return requireNonNull(projection, text);
+  }
+
+  Ellipsoid shape() {
+    return datum.shape();
+  }
+
   public boolean isKnown() {
     return projection != null;
   }
@@ -192,7 +200,7 @@ public final class Crs {
 
   /** The text of a .prj file, for a system that is known. */
   public String wkt() {
-    return requireNonNull(projection, text).wkt(datum);
+    return projection().wkt(datum);
   }
 
   /** Whether coordinates carry over unchanged, as they must where a system is not known. */

@@ -86,6 +86,19 @@ final class Epsg {
     return found[0] == 0 && found[1] != 0 ? datumOf(found[1]) : found[0];
   }
 
+  /** The name of the geographic system under a projected one. */
+  static String baseNameOf(int system) {
+    String[] found = {""};
+    query(
+        "select coord_ref_sys_name from `Coordinate Reference System` where coord_ref_sys_code = ?",
+        row -> found[0] = row.getString(1),
+        (int)
+            number(
+                "select base_crs_code from `Coordinate Reference System` where coord_ref_sys_code = ?",
+                system));
+    return found[0];
+  }
+
   /**
    * The meters of height in a unit of a vertical or compound system: negative for depths, and NaN
    * for any other system.

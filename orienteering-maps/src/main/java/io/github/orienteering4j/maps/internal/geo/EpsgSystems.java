@@ -11,6 +11,10 @@ final class EpsgSystems {
   private static final Set<Integer> KROVAK_SOUTH_WEST = Set.of(2065, 5513, 8352);
   private static final Set<Integer> KROVAK_EAST_NORTH = Set.of(5221, 5514, 8353);
 
+  /** National grids on old datums, for all of which proj4j's table agrees with the registry. */
+  private static final String PLAIN_OLD_GRID =
+      "\\+proj=(utm|tmerc|somerc|sterea) (?!.*\\+(axis|pm|vunits|vto_meter)=).*\\+(ellps=(bessel|intl|airy|krass)|datum=(potsdam|OSGB36|hermannskogel)) .*";
+
   private EpsgSystems() {}
 
   static Crs read(int code) {
@@ -43,6 +47,9 @@ final class EpsgSystems {
 
   /** proj4j's definition, if it has one, serves where Apache SIS lacks the projection. */
   private static Crs fromRegistry(int code, Optional<String> listed) {
+    if (listed.filter(text -> text.matches(PLAIN_OLD_GRID)).isPresent()) {
+      return ListedProjection.system(code, listed.orElseThrow());
+    }
     int horizontal = Epsg.horizontalPartOf(code);
     if (horizontal != 0) {
       return read(horizontal).withHeightUnit(Epsg.heightUnitOf(code));

@@ -22,7 +22,8 @@ public record Xy(double x, double y) {
   }
 
   public double distance(Xy other) {
-    return Math.hypot(x - other.x, y - other.y);
+    // Math.hypot takes ten times as long, and no coordinate is large enough to need it.
+    return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
   }
 
   public Xy minus(Xy other) {

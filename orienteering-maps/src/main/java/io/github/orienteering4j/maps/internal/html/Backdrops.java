@@ -1,7 +1,6 @@
 package io.github.orienteering4j.maps.internal.html;
 
 import io.github.orienteering4j.maps.internal.course.CourseData;
-import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.PlannedEvent;
 import io.github.orienteering4j.maps.internal.event.PlannedLeg;
 import io.github.orienteering4j.maps.internal.event.Visit;
@@ -13,11 +12,16 @@ import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Leg;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The ground under every picture of a report. Each image is in the page once. */
+/**
+ * The ground under every picture of a report. Pictures of the same ground share an image, which is
+ * in the page once.
+ */
 final class Backdrops {
   private static final int COURSE_PIXELS = 1300;
   private static final int LEG_PIXELS = 720;
@@ -27,38 +31,73 @@ final class Backdrops {
 
   private static final int MIN_RASTER_TILES = 40;
 
+  /** What each course shows, and then each distinct leg. */
   private final List<Backdrop.Window> windows = new ArrayList<>();
-  private final List<Integer> courseImages = new ArrayList<>();
-  private final int firstLegImage;
+
+  private final int courses;
+  private final int[] imageOfWindow;
   private final List<Backdrop> images;
 
   Backdrops(PlannedEvent event) {
-    for (PlannedCourse course : event.courses()) {
-      Backdrop.Window own = window(course.placement(), course.routes(), COURSE_PIXELS);
-      // The variations of a relay cover the same ground.
-      int image = 0;
-      while (image < windows.size() && !windows.get(image).serves(own)) {
-        image++;
-      }
-      if (image == windows.size()) {
-        windows.add(own);
-      }
-      courseImages.add(image);
-    }
-    firstLegImage = windows.size();
+    event
+        .courses()
+        .forEach(course -> windows.add(window(course.placement(), course.routes(), COURSE_PIXELS)));
+    courses = windows.size();
     event.visitsByLeg().forEach(visits -> windows.add(legWindow(visits.get(0))));
+    List<Backdrop.Window> shared = new ArrayList<>();
+    imageOfWindow = share(windows, shared);
+    images = Workers.map(shared.size(), i -> new Backdrop(shared.get(i)));
+  }
 
-    images = Workers.map(windows.size(), i -> new Backdrop(windows.get(i)));
+  /** Joins windows for as long as that saves pixels, and returns the image that each is in. */
+  private static int[] share(List<Backdrop.Window> windows, List<Backdrop.Window> images) {
+    int[] places = new int[windows.size()];
+    List<Backdrop.Window> joined = new ArrayList<>();
+    // The finest come first, since the coarser can use their images as they are.
+    IntStream.range(0, windows.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> windows.get(i).metersPerPixel()))
+        .forEach(i -> places[i] = share(windows.get(i), joined));
+    if (joined.size() == windows.size()) {
+      images.addAll(joined);
+      return places;
+    }
+    int[] finalPlaces = share(joined, images);
+    return Arrays.stream(places).map(place -> finalPlaces[place]).toArray();
+  }
+
+  /** Adds a window to the image that grows least by it, or else gives it one, and returns which. */
+  private static int share(Backdrop.Window window, List<Backdrop.Window> shared) {
+    int best = -1;
+    long leastGrowth = Long.MAX_VALUE;
+    for (int i = 0; i < shared.size(); i++) {
+      long before = shared.get(i).pixels();
+      long growth =
+          shared.get(i).joined(window).map(both -> both.pixels() - before).orElse(Long.MAX_VALUE);
+      if (growth < leastGrowth) {
+        best = i;
+        leastGrowth = growth;
+      }
+    }
+    if (best < 0) {
+      shared.add(window);
+      return shared.size() - 1;
+    }
+    shared.set(best, shared.get(best).joined(window).orElseThrow());
+    return best;
   }
 
   MapFigure ofCourse(int index) {
-    int image = courseImages.get(index);
-    return new MapFigure(image, images.get(image));
+    return figure(index);
   }
 
   MapFigure ofLeg(PlannedLeg leg) {
-    int image = firstLegImage + leg.id() - 1;
-    return new MapFigure(image, images.get(image));
+    return figure(courses + leg.id() - 1);
+  }
+
+  private MapFigure figure(int window) {
+    return new MapFigure(
+        windows.get(window), imageOfWindow[window], images.get(imageOfWindow[window]));
   }
 
   List<Cover> covers() {
@@ -72,7 +111,10 @@ final class Backdrops {
             i ->
                 Markup.of(
                     "<image id=\"ground-%d\" width=\"%d\" height=\"%d\" href=\"%s\"/>",
-                    i, windows.get(i).width(), windows.get(i).height(), images.get(i).dataUri()));
+                    i,
+                    images.get(i).window().width(),
+                    images.get(i).window().height(),
+                    new Markup(images.get(i).dataUri())));
   }
 
   private static Backdrop.Window legWindow(Visit visit) {

@@ -64,7 +64,7 @@ final class Figures {
               "<tr><td class=\"text\"><b class=\"chip %s\">%s</b> %s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td>%s</tr>",
               MapFigure.colorClass(rows.size()),
               choice.letter(),
-              choice.side(),
+              choice.side().name(),
               CostUnit.SECONDS.format(route.cost()),
               rows.isEmpty()
                   ? "fastest"
@@ -90,7 +90,9 @@ final class Figures {
     PlannedLeg leg = visit.leg();
     String choices =
         leg.choices().stream()
-            .map(choice -> choice.side() + (choice.letter().equals("A") ? "" : " " + loss(choice)))
+            .map(
+                choice ->
+                    choice.side().name() + (choice.letter().equals("A") ? "" : " " + loss(choice)))
             .collect(Collectors.joining(" · "));
     return Markup.of(
         """

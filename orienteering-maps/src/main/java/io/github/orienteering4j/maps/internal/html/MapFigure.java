@@ -8,6 +8,7 @@ import io.github.orienteering4j.maps.internal.event.Finding;
 import io.github.orienteering4j.maps.internal.event.PlannedCourse;
 import io.github.orienteering4j.maps.internal.event.PlannedLeg;
 import io.github.orienteering4j.maps.internal.event.Visit;
+import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.picture.Backdrop;
 import io.github.orienteering4j.maps.internal.picture.LabelRoom;
@@ -31,10 +32,10 @@ final class MapFigure {
   private final List<Markup> layers = new ArrayList<>();
   private final LabelRoom room;
 
-  MapFigure(int imageId, Backdrop backdrop) {
+  MapFigure(Backdrop.Window window, int imageId, Backdrop backdrop) {
     this.imageId = imageId;
     this.backdrop = backdrop;
-    window = backdrop.window();
+    this.window = window;
     room = new LabelRoom(window.width(), window.height(), RADIUS);
   }
 
@@ -86,13 +87,18 @@ final class MapFigure {
 
   private Markup figure(String title, String key) {
     String contours = backdrop.contourKey();
+    Box shown = backdrop.window().boxOf(window);
     return Markup.of(
         """
         <figure><svg class="map" viewBox="0 0 %d %d" role="img" aria-label="%s">
-        <use href="#ground-%d"/>%s%s</svg><figcaption>%s%s</figcaption></figure>""",
+        <svg viewBox="%.1f %.1f %.1f %.1f" preserveAspectRatio="none"><use href="#ground-%d"/></svg>%s%s</svg><figcaption>%s%s</figcaption></figure>""",
         window.width(),
         window.height(),
         title,
+        shown.left(),
+        shown.top(),
+        shown.width(),
+        shown.height(),
         imageId,
         Markup.joined(layers.stream()),
         scaleBar(),
@@ -212,7 +218,7 @@ final class MapFigure {
   private List<Xy> letterSpots(Visit visit, Choice choice, List<Xy> route, List<Xy> others) {
     Xy from = pixel(visit.course(), visit.index());
     double ahead = angle(from, pixel(visit.course(), visit.index() + 1));
-    int sign = choice.side().contains("right") ? 1 : choice.side().contains("left") ? -1 : 0;
+    int sign = choice.side().sign();
     List<Xy> onSide =
         route.stream()
             .filter(

@@ -9,6 +9,7 @@ import io.github.orienteering4j.maps.internal.output.ScoreText;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.maps.internal.text.TextFiles;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,16 +49,17 @@ public final class ReportPage {
     print(page.warnings(event.warnings()), out);
     print(page.key(), out);
     print(page.checks(), out);
-    for (int i = 0; i < event.courses().size(); i++) {
-      print(page.course(i), out);
+    for (Markup course : Workers.map(event.courses().size(), page::course)) {
+      print(course, out);
     }
     print(new Markup("<section class=\"page\"><h2>Legs</h2>"), out);
     print(
         new Markup("<p class=\"note\">No height profiles: the ground was taken as level.</p>")
             .when(event.courses().stream().anyMatch(course -> !course.terrain().hasElevation())),
         out);
-    for (List<Visit> visits : event.visitsByLeg()) {
-      print(page.leg(visits), out);
+    List<List<Visit>> legs = event.visitsByLeg();
+    for (Markup leg : Workers.map(legs.size(), i -> page.leg(legs.get(i)))) {
+      print(leg, out);
     }
     print(new Markup("</section><svg class=\"store\" aria-hidden=\"true\"><defs>"), out);
     for (Markup image : page.backdrops.definitions().toList()) {

@@ -64,7 +64,7 @@ public final class EventTable {
         rows.add(
             TextTable.row(
                 first ? List.of(number, visit.from().code(), visit.to().code()) : blanks(3),
-                List.of(choice.side()),
+                List.of(choice.side().name()),
                 first ? lengths(leg.straightMeters(), leg.shortest().lengthMeters()) : blanks(2),
                 figures(route.lengthMeters(), route.climbMeters(), route.cost()),
                 first ? blanks(2) : List.of(loss(choice.lossSeconds()), loss(choice.lossPercent())),

@@ -44,7 +44,7 @@ public record Run(Visit visit, int rank) {
     Map<String, String> labels = new LinkedHashMap<>();
     if (visit.leg().isOfEvent()) {
       labels.put("course", visit.course().name());
-      labels.put("side", choice().side());
+      labels.put("side", choice().side().name());
     }
     return labels;
   }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.Set;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -16,37 +17,62 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The ground of a scene as an encoded image, for a page that draws the course over it. */
+/** The ground under one or more figures as an encoded image, for a page that draws over it. */
 public final class Backdrop {
   private static final float JPEG_QUALITY = 0.8f;
 
   /** PNG keeps edges clean, which is worth this many times the bytes of a JPEG. */
   private static final double PNG_ALLOWANCE = 1.25;
 
+  /** The format is chosen by a strip across the middle. */
+  private static final int SAMPLE_ROWS = 96;
+
   private final Window window;
   private final String dataUri;
   private final Set<Cover> covers;
   private final String contourKey;
 
-  /** The part of a scene that is to be drawn. */
+  /** A part of a scene's ground, at some scale. */
   public static final class Window {
+    /** A figure may enlarge a shared image by this much. */
+    private static final double MAX_ENLARGEMENT = 1.5;
+
+    private static final int MAX_SIDE_PIXELS = 2600;
+
     private final Scene scene;
     private final View view;
+    private final double maxMetersPerPixel;
 
     /** Shows the course and routes, and at least so many tiles across. */
     public Window(Scene scene, int longSidePixels, int minTiles) {
       this.scene = scene;
       view = View.of(scene, longSidePixels, minTiles);
+      maxMetersPerPixel = MAX_ENLARGEMENT * view.metersPerPixel();
     }
 
-    /** Whether this shows another's course and routes nearly as well as the other would. */
-    public boolean serves(Window other) {
-      Box needed = View.courseAndRoutes(other.scene);
-      double margin = 0.04 * Math.max(view.cells().width(), view.cells().height());
-      Box padded = needed.grown(margin, margin).within(other.view.cells());
-      return scene.map().equals(other.scene.map())
-          && padded.within(view.cells()).equals(padded)
-          && view.metersPerPixel() <= 1.3 * other.view.metersPerPixel();
+    private Window(Scene scene, Box cells, double metersPerPixel) {
+      this.scene = scene;
+      view = View.of(scene.map(), cells, metersPerPixel);
+      maxMetersPerPixel = metersPerPixel;
+    }
+
+    /** One window that shows both, unless that would take more pixels than the two do. */
+    public Optional<Window> joined(Window other) {
+      Window both =
+          new Window(
+              scene,
+              view.cells().with(other.view.cells()),
+              Math.min(maxMetersPerPixel, other.maxMetersPerPixel));
+      return Optional.of(both)
+          .filter(
+              unused ->
+                  scene.map().equals(other.scene.map())
+                      && Math.max(both.width(), both.height()) <= MAX_SIDE_PIXELS
+                      && both.pixels() <= pixels() + other.pixels());
+    }
+
+    public long pixels() {
+      return (long) width() * height();
     }
 
     public int width() {
@@ -64,17 +90,32 @@ public final class Backdrop {
     public Xy pixel(Xy cell) {
       return view.pixel(cell);
     }
+
+    /** Where another window lies in this one's pixels. */
+    public Box boxOf(Window part) {
+      return part.view.cells().converted(view::pixel);
+    }
   }
 
   public Backdrop(Window window) {
     this.window = window;
     Ground ground = new Ground(window.scene, window.view);
-    byte[] png = encoded(ground.image(), "png");
-    byte[] jpeg = encoded(ground.image(), "jpeg");
-    boolean lossless = png.length <= PNG_ALLOWANCE * jpeg.length;
+    BufferedImage image = ground.image();
+    BufferedImage sample =
+        image.getSubimage(
+            0,
+            image.getHeight() / 2,
+            image.getWidth(),
+            Math.min(SAMPLE_ROWS, image.getHeight() / 2));
+    String format =
+        encoded(sample, "png").length <= PNG_ALLOWANCE * encoded(sample, "jpeg").length
+            ? "png"
+            : "jpeg";
     dataUri =
-        ("data:image/" + (lossless ? "png" : "jpeg") + ";base64,")
-            + Base64.getEncoder().encodeToString(lossless ? png : jpeg);
+        "data:image/"
+            + format
+            + ";base64,"
+            + Base64.getEncoder().encodeToString(encoded(image, format));
     covers = Set.copyOf(ground.coversShown());
     contourKey =
         ground.contourKey().orElse("")

@@ -1,9 +1,11 @@
 package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.symbols.Cover;
+import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -16,28 +18,32 @@ final class Ground {
   private static final int SAMPLES = 3;
   private static final double CONTOUR_OPACITY = 0.75;
 
+  /** The sums of three channels over all samples fit side by side in a long. */
+  private static final int SUM_BITS = 16;
+
   /** Enough for paths and water to show through. */
   private static final double COVER_SHARE_IN_BANDS = 0.15;
 
   private final Scene scene;
   private final View view;
+  private final Covers ground;
   private final Relief relief;
   private final Set<Cover> shown = EnumSet.noneOf(Cover.class);
   private final BufferedImage image;
+  private final int[] pixels;
+  private final int[] sampleColumns;
   private final boolean showsDoubt;
 
   Ground(Scene scene, View view) {
     this.scene = scene;
     this.view = view;
-    relief = new Relief(scene.map(), view);
+    ground = scene.terrain().covers();
+    relief = new Relief(scene.terrain(), view);
     image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
-    int[] sums = new int[3];
-    for (int y = 0; y < view.height(); y++) {
-      for (int x = 0; x < view.width(); x++) {
-        addTints(x, y, sums);
-        image.setRGB(x, y, lit(x, y, sums));
-      }
-    }
+    pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    sampleColumns = new int[SAMPLES * view.width()];
+    Arrays.setAll(sampleColumns, i -> (int) view.column((i + 0.5) / SAMPLES));
+    view.mapStrips((top, bottom) -> new Strip().paint(top, bottom)).forEach(shown::addAll);
     showsDoubt =
         scene.contours().map(lines -> new ContourInk(lines, view).drawOn(image)).orElse(false);
     if (scene.reach() != null) {
@@ -66,42 +72,99 @@ final class Ground {
     return showsDoubt;
   }
 
-  /** Several samples, so that a fence thinner than a pixel still shows. */
-  private void addTints(int x, int y, int[] sums) {
-    Arrays.fill(sums, 0);
-    for (int down = 0; down < SAMPLES; down++) {
-      int row = (int) view.row(y + (down + 0.5) / SAMPLES);
-      for (int across = 0; across < SAMPLES; across++) {
-        int rgb = tint(row, (int) view.column(x + (across + 0.5) / SAMPLES));
-        for (int channel = 0; channel < sums.length; channel++) {
-          sums[channel] += (rgb >> (8 * channel)) & 0xFF;
+  /** Paints some rows of pixels. Each takes several samples, so that a thin fence still shows. */
+  private final class Strip {
+    private final Set<Cover> covers = EnumSet.noneOf(Cover.class);
+
+    /** For each pixel, the sums over its samples in one row of tiles. */
+    private final long[] rowSums = new long[view.width()];
+
+    private final Cover[] lastCovers = new Cover[view.width()];
+    private int summedRow = -1;
+
+    Set<Cover> paint(int top, int bottom) {
+      long[] sums = new long[view.width()];
+      for (int y = top; y < bottom; y++) {
+        Arrays.fill(sums, 0);
+        for (int down = 0; down < SAMPLES; down++) {
+          addRow((int) view.row(y + (down + 0.5) / SAMPLES), sums);
         }
+        light(y, sums);
+      }
+      return covers;
+    }
+
+    private void addRow(int row, long[] sums) {
+      if (row != summedRow) {
+        sumRow(row);
+      }
+      for (int x = 0; x < sums.length; x++) {
+        sums[x] += rowSums[x];
+      }
+    }
+
+    private void sumRow(int row) {
+      summedRow = row;
+      Bands bands = scene.bands();
+      Cover cover = null;
+      int column = -1;
+      long channels = 0;
+      for (int x = 0, sample = 0; x < rowSums.length; x++) {
+        long sum = 0;
+        for (int end = sample + SAMPLES; sample < end; sample++) {
+          if (sampleColumns[sample] != column) {
+            column = sampleColumns[sample];
+            Cover next = ground.at(row, column);
+            channels =
+                next == cover && bands == null
+                    ? channels
+                    : channels(next, bands == null ? -1 : bands.at(row, column));
+            cover = next;
+          }
+          sum += channels;
+        }
+        rowSums[x] = sum;
+        lastCovers[x] = cover;
+      }
+    }
+
+    private long channels(Cover cover, int band) {
+      Bands bands = scene.bands();
+      long rgb = cover.rgb();
+      if (bands == null || band < 0) {
+        covers.add(cover);
+      } else {
+        rgb = Bands.mixed(bands.rgb(band), cover.rgb(), COVER_SHARE_IN_BANDS);
+      }
+      return (rgb & 0xFF)
+          | ((rgb & 0xFF00) << (SUM_BITS - 8))
+          | ((rgb & 0xFF0000) << (2 * SUM_BITS - 16));
+    }
+
+    private void light(int y, long[] sums) {
+      double levelLight = relief.levelLight();
+      boolean isLevel = relief.intervalMeters() == 0;
+      boolean drawsContours = !isLevel && scene.contours().isEmpty();
+      for (int x = 0; x < sums.length; x++) {
+        double light = !isLevel && lastCovers[x].isMapped() ? relief.light(x, y) : levelLight;
+        pixels[y * sums.length + x] =
+            lit(
+                sums[x],
+                light / (SAMPLES * SAMPLES),
+                drawsContours ? CONTOUR_OPACITY * relief.contour(x, y) : 0);
       }
     }
   }
 
-  private int tint(int row, int column) {
-    Cover cover = scene.covers().at(row, column);
-    Bands bands = scene.bands();
-    int band = bands == null ? -1 : bands.at(row, column);
-    if (bands == null || band < 0) {
-      shown.add(cover);
-      return cover.rgb();
+  private static int lit(long sums, double scale, double ink) {
+    double blue = scale * (char) sums;
+    double green = scale * (char) (sums >> SUM_BITS);
+    double red = scale * (char) (sums >> (2 * SUM_BITS));
+    if (ink > 0) {
+      blue += ink * Math.min(0, CONTOUR.getBlue() - blue);
+      green += ink * Math.min(0, CONTOUR.getGreen() - green);
+      red += ink * Math.min(0, CONTOUR.getRed() - red);
     }
-    return Bands.mixed(bands.rgb(band), cover.rgb(), COVER_SHARE_IN_BANDS);
-  }
-
-  private int lit(int x, int y, int[] sums) {
-    boolean mapped =
-        scene.covers().at((int) view.row(y + 0.5), (int) view.column(x + 0.5)).isMapped();
-    double light = mapped ? relief.light(x, y) : relief.levelLight();
-    double ink = scene.contours().isPresent() ? 0 : CONTOUR_OPACITY * relief.contour(x, y);
-    int rgb = 0;
-    for (int channel = 0; channel < sums.length; channel++) {
-      double tint = light * sums[channel] / (SAMPLES * SAMPLES);
-      double brown = (CONTOUR.getRGB() >> (8 * channel)) & 0xFF;
-      rgb |= (int) Math.round(tint + ink * (Math.min(brown, tint) - tint)) << (8 * channel);
-    }
-    return rgb;
+    return ((int) (red + 0.5) << 16) | ((int) (green + 0.5) << 8) | (int) (blue + 0.5);
   }
 }

@@ -1,7 +1,10 @@
 package io.github.orienteering4j.maps.internal.picture;
 
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.maps.internal.text.Numbers;
 import io.github.orienteering4j.terrain.TerrainMap;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Smoothed heights at every pixel, and the shading and contours that follow from them. */
@@ -14,18 +17,23 @@ final class Relief {
   private static final double MIN_INTERVAL_METERS = 0.5;
 
   private final View view;
+  private final int width;
+
+  /** Where the center of each pixel of a row lies among the tiles. */
+  private final double[] columns;
+
   private final float[] heights;
+  private final double fullShadeRise;
   private final double steepRise;
   private final double intervalMeters;
 
-  Relief(TerrainMap map, View view) {
+  Relief(Terrain terrain, View view) {
     this.view = view;
-    heights = new float[view.width() * view.height()];
-    for (int y = 0; y < view.height(); y++) {
-      for (int x = 0; x < view.width(); x++) {
-        heights[y * view.width() + x] =
-            (float) smoothed(map, view.column(x + 0.5), view.row(y + 0.5));
-      }
+    width = view.width();
+    heights = new float[terrain.hasElevation() ? width * view.height() : 0];
+    columns = IntStream.range(0, width).mapToDouble(x -> view.column(x + 0.5)).toArray();
+    if (terrain.hasElevation()) {
+      view.mapStrips((top, bottom) -> smooth(terrain.map(), top, bottom));
     }
     double[] rises =
         IntStream.iterate(0, i -> i < heights.length, i -> i + 37)
@@ -34,6 +42,7 @@ final class Relief {
             .sorted()
             .toArray();
     steepRise = rises.length == 0 ? 0 : rises[rises.length * 3 / 4];
+    fullShadeRise = Math.max(steepRise, 0.05 * view.metersPerPixel());
     intervalMeters =
         steepRise == 0
             ? 0
@@ -47,8 +56,7 @@ final class Relief {
 
   /** The brightness under a light in the northwest. Gentle terrain is exaggerated to show. */
   double light(int x, int y) {
-    double scale = Math.max(steepRise, 0.05 * view.metersPerPixel());
-    double facing = (slope(x, y, 1, 0) + slope(x, y, 0, 1)) / scale;
+    double facing = (slopeAcross(x, y) + slopeDown(x, y)) / fullShadeRise;
     double flat = levelLight();
     return Double.isNaN(facing)
         ? flat
@@ -75,41 +83,67 @@ final class Relief {
   }
 
   private double rise(int x, int y) {
-    double across = slope(x, y, 1, 0);
-    double down = slope(x, y, 0, 1);
+    double across = slopeAcross(x, y);
+    double down = slopeDown(x, y);
     return Math.sqrt(across * across + down * down);
   }
 
   /** Meters per pixel. */
-  private double slope(int x, int y, int dx, int dy) {
-    int before = Math.max(0, y - dy) * view.width() + Math.max(0, x - dx);
-    int after =
-        Math.min(view.height() - 1, y + dy) * view.width() + Math.min(view.width() - 1, x + dx);
-    return (heights[after] - heights[before]) / 2.0;
+  private double slopeAcross(int x, int y) {
+    int at = y * width + x;
+    return (heights[x + 1 < width ? at + 1 : at] - heights[x > 0 ? at - 1 : at]) / 2.0;
+  }
+
+  private double slopeDown(int x, int y) {
+    int at = y * width + x;
+    return (heights[at + width < heights.length ? at + width : at]
+            - heights[y > 0 ? at - width : at])
+        / 2.0;
   }
 
   /** A quadratic B-spline, whose contours have no kinks at the tiles' edges. */
-  private static double smoothed(TerrainMap map, double x, double y) {
-    int column = Math.min((int) x, map.columns() - 1);
-    int row = Math.min((int) y, map.rows() - 1);
-    double own = map.elevation(row, column);
-    double sum = own;
-    for (int down = -1; down <= 1; down++) {
-      int r = Math.max(0, Math.min(map.rows() - 1, row + down));
-      for (int across = -1; across <= 1; across++) {
-        double height = map.elevation(r, Math.max(0, Math.min(map.columns() - 1, column + across)));
-        sum +=
-            Double.isNaN(height)
-                ? 0
-                : (height - own) * weight(across, x - column) * weight(down, y - row);
+  private boolean smooth(TerrainMap map, int top, int bottom) {
+    // Heights along the three rows of tiles around a pixel.
+    Map<Integer, float[]> rows = new HashMap<>();
+    for (int y = top; y < bottom; y++) {
+      double down = view.row(y + 0.5);
+      int row = Math.min((int) down, map.rows() - 1);
+      float[] above = rows.computeIfAbsent(Math.max(0, row - 1), r -> smoothRow(map, r));
+      float[] own = rows.computeIfAbsent(row, r -> smoothRow(map, r));
+      float[] below =
+          rows.computeIfAbsent(Math.min(map.rows() - 1, row + 1), r -> smoothRow(map, r));
+      for (int x = 0; x < own.length; x++) {
+        heights[y * own.length + x] = spline(above[x], own[x], below[x], down - row);
       }
     }
-    return sum;
+    return true;
   }
 
-  private static double weight(int offset, double share) {
-    return offset == 0
-        ? 0.5 + share * (1 - share)
-        : offset < 0 ? (1 - share) * (1 - share) / 2 : share * share / 2;
+  private float[] smoothRow(TerrainMap map, int row) {
+    float[] smoothed = new float[view.width()];
+    int last = map.columns() - 1;
+    int column = -2;
+    double before = 0;
+    double own = 0;
+    double after = 0;
+    for (int x = 0; x < smoothed.length; x++) {
+      double across = columns[x];
+      int next = across < last ? (int) across : last;
+      if (next != column) {
+        before = next == column + 1 ? own : map.elevation(row, Math.max(0, next - 1));
+        own = next == column + 1 ? after : map.elevation(row, next);
+        after = map.elevation(row, Math.min(last, next + 1));
+        column = next;
+      }
+      smoothed[x] = spline(before, own, after, across - column);
+    }
+    return smoothed;
+  }
+
+  /** A neighbor without a height counts as level. */
+  private static float spline(double before, double own, double after, double share) {
+    double back = Double.isNaN(before) ? 0 : before - own;
+    double ahead = Double.isNaN(after) ? 0 : after - own;
+    return (float) (own + (back * (1 - share) * (1 - share) + ahead * share * share) / 2);
   }
 }

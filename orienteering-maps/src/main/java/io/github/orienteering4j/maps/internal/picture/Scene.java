@@ -4,7 +4,6 @@ import io.github.orienteering4j.maps.internal.analysis.Surface;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.placing.CourseOnTiles;
 import io.github.orienteering4j.maps.internal.placing.Scoring;
-import io.github.orienteering4j.maps.internal.symbols.Covers;
 import io.github.orienteering4j.maps.internal.terrain.CostUnit;
 import io.github.orienteering4j.maps.internal.terrain.SheetContours;
 import io.github.orienteering4j.maps.internal.terrain.Terrain;
@@ -25,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param bands null unless the ground is colored by a value
  */
 public record Scene(
-    TerrainMap map,
-    Covers covers,
-    Optional<SheetContours> contours,
+    Terrain terrain,
     String title,
     String summary,
     List<Mark> marks,
@@ -65,16 +62,15 @@ public record Scene(
                 .toList();
     Terrain terrain = course.terrain();
     return new Scene(
-        terrain.map(),
-        terrain.covers(),
-        terrain.presentation().contours(),
-        course.course().name(),
-        summary,
-        marks,
-        leftOut,
-        choices,
-        reach,
-        null);
+        terrain, course.course().name(), summary, marks, leftOut, choices, reach, null);
+  }
+
+  TerrainMap map() {
+    return terrain.map();
+  }
+
+  Optional<SheetContours> contours() {
+    return terrain.presentation().contours();
   }
 
   /** Takes a note for each mark. */
@@ -83,15 +79,13 @@ public record Scene(
         IntStream.range(0, marks.size())
             .mapToObj(i -> new Mark(marks.get(i).cell, marks.get(i).crossing, notes.get(i)))
             .toList();
-    return new Scene(map, covers, contours, title, summary, noted, places, choices, reach, bands);
+    return new Scene(terrain, title, summary, noted, places, choices, reach, bands);
   }
 
   /** The whole terrain, colored by height. */
   public static Scene ofHeights(Terrain terrain) {
     return new Scene(
-        terrain.map(),
-        terrain.covers(),
-        terrain.presentation().contours(),
+        terrain,
         "Heights",
         "Lit from the upper left",
         List.of(),
@@ -109,9 +103,7 @@ public record Scene(
     Scene course = of(points, "", surface.legs().stream().map(List::of).toList(), null);
     if (surface.kind() == Surface.Kind.CORRIDOR) {
       return new Scene(
-          course.map,
-          course.covers,
-          course.contours,
+          terrain,
           course.title,
           what + " that passing each place adds to a leg",
           course.marks,
@@ -128,16 +120,6 @@ public record Scene(
         what
             + (surface.kind() == Surface.Kind.TO_POINTS ? " to " : " from ")
             + (places.size() == 1 ? "the point" : "the nearest of " + places.size() + " points");
-    return new Scene(
-        course.map,
-        course.covers,
-        course.contours,
-        course.title,
-        summary,
-        List.of(),
-        places,
-        List.of(),
-        null,
-        bands);
+    return new Scene(terrain, course.title, summary, List.of(), places, List.of(), null, bands);
   }
 }

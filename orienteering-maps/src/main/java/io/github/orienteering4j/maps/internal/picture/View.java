@@ -2,11 +2,13 @@ package io.github.orienteering4j.maps.internal.picture;
 
 import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The part of the map that is shown, as a box of cells, and its size in pixels. */
 record View(Box cells, int width, int height, double metersPerPixel) {
@@ -14,6 +16,7 @@ record View(Box cells, int width, int height, double metersPerPixel) {
   private static final double MARGIN_SHARE = 0.1;
   private static final double MIN_ASPECT = 0.65;
   private static final int MIN_TILES = 40;
+  private static final int STRIP_PIXELS = 64;
 
   /** Shows the course and all routes with some ground around them. */
   static View of(Scene scene) {
@@ -39,16 +42,21 @@ record View(Box cells, int width, int height, double metersPerPixel) {
                 (margin + Math.max(0, MIN_ASPECT * side - wide) / 2) / tileWidth,
                 (margin + Math.max(0, MIN_ASPECT * side - high) / 2) / tileHeight)
             .within(new Box(0, 0, map.columns(), map.rows()));
-    double scale =
-        Math.max(cells.width() * tileWidth, cells.height() * tileHeight) / longSidePixels;
-    return new View(
+    return of(
+        map,
         cells,
-        (int) Math.max(2, Math.round(cells.width() * tileWidth / scale)),
-        (int) Math.max(2, Math.round(cells.height() * tileHeight / scale)),
-        scale);
+        Math.max(cells.width() * tileWidth, cells.height() * tileHeight) / longSidePixels);
   }
 
-  static Box courseAndRoutes(Scene scene) {
+  static View of(TerrainMap map, Box cells, double metersPerPixel) {
+    return new View(
+        cells,
+        (int) Math.max(2, Math.round(cells.width() * map.tileWidthMeters() / metersPerPixel)),
+        (int) Math.max(2, Math.round(cells.height() * map.tileHeightMeters() / metersPerPixel)),
+        metersPerPixel);
+  }
+
+  private static Box courseAndRoutes(Scene scene) {
     Box box = Box.EMPTY;
     for (Scene.Mark mark : scene.marks()) {
       box = box.with(new Xy(Math.floor(mark.cell().x()) + 0.5, Math.floor(mark.cell().y()) + 0.5));
@@ -86,6 +94,13 @@ record View(Box cells, int width, int height, double metersPerPixel) {
       box = first < 0 ? box : box.with(new Xy(first, row)).with(new Xy(last + 1, row + 1));
     }
     return box;
+  }
+
+  /** Does a job for each strip of rows of pixels, given its top and bottom, on all cores. */
+  <T> List<T> mapStrips(BiFunction<Integer, Integer, T> job) {
+    return Workers.map(
+        (height - 1) / STRIP_PIXELS + 1,
+        i -> job.apply(i * STRIP_PIXELS, Math.min(height, (i + 1) * STRIP_PIXELS)));
   }
 
   double column(double x) {

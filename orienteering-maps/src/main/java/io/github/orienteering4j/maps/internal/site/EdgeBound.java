@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.site;
 
 import io.github.orienteering4j.internal.model.ModelFacts;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import io.github.orienteering4j.route.CostSurface;
 import io.github.orienteering4j.route.TerrainGraph;
 import io.github.orienteering4j.terrain.TerrainMap;
@@ -38,16 +39,27 @@ record EdgeBound(TerrainGraph graph, List<Tile> edge, double costPerMeter) {
       return false;
     }
     // One of the two parts must cost under half, and two small searches beat one large one.
-    double out = leastCost(CostSurface.from(graph, List.of(from), cost / 2));
-    if (Double.isFinite(out)) {
-      return out + leastCost(CostSurface.to(graph, List.of(to), cost - out)) < cost;
-    }
-    if (Double.isInfinite(cost)) {
-      return false;
-    }
-    double back = leastCost(CostSurface.to(graph, List.of(to), cost / 2));
-    return Double.isFinite(back)
-        && back + leastCost(CostSurface.from(graph, List.of(from), cost - back)) < cost;
+    return Workers.both(
+        () -> out(from, cost / 2),
+        () -> back(to, cost / 2),
+        (out, back) ->
+            Double.isFinite(out) && Double.isFinite(back)
+                || (Double.isFinite(cost)
+                    && (Double.isFinite(out)
+                        ? out + back(to, cost - out) < cost
+                        : Double.isFinite(back) && back + out(from, cost - back) < cost)));
+  }
+
+  private double out(Tile from, double maxCost) {
+    return byDistance(from) > maxCost
+        ? Double.POSITIVE_INFINITY
+        : leastCost(CostSurface.from(graph, List.of(from), maxCost));
+  }
+
+  private double back(Tile to, double maxCost) {
+    return byDistance(to) > maxCost
+        ? Double.POSITIVE_INFINITY
+        : leastCost(CostSurface.to(graph, List.of(to), maxCost));
   }
 
   /** No route between a tile and the edge costs less, in either direction. */

@@ -30,7 +30,9 @@ public record Site(
   /** One search, if it spreads over the whole terrain. */
   private static final int SEARCH_BYTES_PER_TILE = 16;
 
-  private static final double DOUBLING = 2;
+  /** The margin doubles or, if there is no room for that, grows by less. */
+  private static final List<Double> GROWTHS = List.of(2.0, 1.5, 1.2);
+
   private static final String MEMORY_ADVICE =
       "; choose larger tiles, or run java with a larger -Xmx";
 
@@ -45,6 +47,17 @@ public record Site(
   /** Begins some work on a terrain and its graph. */
   public interface Job<T> {
     Trial<T> begin(Terrain terrain, TerrainGraph graph);
+  }
+
+  private record Built(GridChoice grid, Terrain terrain) {}
+
+  /** A layer has a fault in ground that was not asked for, which is no reason to fail. */
+  private static final class BadGround extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    BadGround(IllegalArgumentException cause) {
+      super(cause.getMessage(), cause);
+    }
   }
 
   /** How many searches of a map the heap has room for at once. */
@@ -72,60 +85,74 @@ public record Site(
   /** Does a job around some points. The default margin grows until no doubt is left. */
   public <T> T run(List<CourseData> around, SearchCount searches, Job<T> job) {
     Runnable countAnew = searches.mark();
-    GridChoice grid = recipe.around(around, marginMeters);
-    Terrain terrain = build(grid);
-    Trial<T> trial = job.begin(terrain, rules.graph(terrain.map()));
-    while (true) {
-      Optional<String> hidden;
+    Built ground = first(recipe.around(around, marginMeters));
+    Trial<T> trial = job.begin(ground.terrain, rules.graph(ground.terrain.map()));
+    while (!ground.terrain.openEdge().tiles().isEmpty()) {
+      String hidden = "a faster route";
+      String remedy = ", but there is no memory to check";
       try {
-        hidden = terrain.openEdge().tiles().isEmpty() ? Optional.empty() : trial.doubt.get();
-      } catch (OutOfMemoryError e) {
-        return warned(trial, "a faster route", ", but there is no memory to check" + MEMORY_ADVICE);
-      }
-      if (hidden.isEmpty()) {
-        return trial.result.apply(List.of());
-      }
-      if (!Double.isNaN(marginMeters)) {
-        return warned(
-            trial,
-            hidden.get(),
-            Double.isFinite(marginMeters)
-                ? " of "
-                    + Numbers.format(marginMeters)
-                    + " m; choose a larger margin, or the default"
-                : " of the terrain; build it with a larger one");
-      }
-      try {
-        grid = grid.widened(DOUBLING);
-        Terrain wider;
-        try {
-          wider = build(grid);
-        } catch (IllegalArgumentException e) {
+        Optional<String> doubt = trial.doubt.get();
+        if (doubt.isEmpty()) {
+          break;
+        }
+        hidden = doubt.get();
+        if (!Double.isNaN(marginMeters)) {
           return warned(
               trial,
-              hidden.get(),
-              e instanceof GridChoice.TooManyTiles
-                  ? ", but there is no memory for more ground" + MEMORY_ADVICE
-                  : ", but more ground cannot be taken: " + e.getMessage());
+              hidden,
+              Double.isFinite(marginMeters)
+                  ? " of "
+                      + Numbers.format(marginMeters)
+                      + " m; choose a larger margin, or the default"
+                  : " of the terrain; build it with a larger one");
         }
-        if (wider.frame().equals(terrain.frame())) {
-          return trial.result.apply(List.of());
+        remedy = ", but there is no memory for more ground";
+        Built wider = widened(ground.grid, 0);
+        if (wider.terrain.frame().equals(ground.terrain.frame())) {
+          break;
         }
         countAnew.run();
-        trial = job.begin(wider, rules.graph(wider.map()));
-        terrain = wider;
-      } catch (OutOfMemoryError e) {
-        return warned(
-            trial, hidden.get(), ", but there is no memory for more ground" + MEMORY_ADVICE);
+        trial = job.begin(wider.terrain, rules.graph(wider.terrain.map()));
+        ground = wider;
+      } catch (OutOfMemoryError | GridChoice.TooManyTiles e) {
+        return warned(trial, hidden, remedy + MEMORY_ADVICE);
+      } catch (BadGround e) {
+        return warned(trial, hidden, ", but more ground cannot be taken: " + e.getMessage());
       }
+    }
+    return trial.result.apply(List.of());
+  }
+
+  /** A margin that choices are sure to outgrow is not tried, unless a wider one cannot be had. */
+  private Built first(GridChoice grid) {
+    if (rules.looksForChoices() && Double.isNaN(marginMeters)) {
+      try {
+        return build(grid.forDetours(1 + rules.maxExtraShare()));
+      } catch (IllegalArgumentException e) {
+        // Any fault that the narrower ground has too is thrown from there.
+      }
+    }
+    return build(grid);
+  }
+
+  private Built widened(GridChoice grid, int attempt) {
+    try {
+      return build(grid.widened(GROWTHS.get(attempt)));
+    } catch (GridChoice.TooManyTiles e) {
+      if (attempt + 1 == GROWTHS.size()) {
+        throw e;
+      }
+      return widened(grid, attempt + 1);
+    } catch (IllegalArgumentException e) {
+      throw new BadGround(e);
     }
   }
 
-  private Terrain build(GridChoice grid) {
+  private Built build(GridChoice grid) {
     Workers.checkInterrupt();
     try {
       Terrain terrain = recipe.onGrid().apply(grid);
-      return terrain.withWarnings(rules.warningsOn(terrain));
+      return new Built(grid, terrain.withWarnings(rules.warningsOn(terrain)));
     } catch (UncheckedIOException e) {
       // An interrupt closes the file that is being read.
       Workers.checkInterrupt();

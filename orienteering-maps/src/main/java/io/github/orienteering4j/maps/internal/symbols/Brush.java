@@ -13,12 +13,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the tiles that a shape covers, touches or is near. Nothing is antialiased. */
 public record Brush(AffineTransform toCells, int rows, int columns) {
   private static final double FLATNESS_TILES = 0.04;
   private static final double PIECE_TILES = 8;
+
+  /** Half a tile, less an allowance for rounding. */
+  private static final double CENTER_SLACK_TILES = 0.499;
 
   /** Takes a tile's index and its distance from a line, in tiles. A tile may come twice. */
   interface Near {
@@ -132,7 +134,16 @@ public record Brush(AffineTransform toCells, int rows, int columns) {
       return;
     }
     Crossings found = new Crossings();
-    edges(shape, true, (x0, y0, x1, y1) -> addCrossings(x0, y0, x1, y1, found));
+    Near inMargin = (tile, distance) -> action.accept(tile);
+    edges(
+        shape,
+        true,
+        (x0, y0, x1, y1) -> {
+          addCrossings(x0, y0, x1, y1, found);
+          if (marginTiles > 0) {
+            alongEdge(x0, y0, x1, y1, marginTiles, wanted, inMargin);
+          }
+        });
     long[] crossings = found.sorted();
     int mask = shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD ? 1 : -1;
     int winding = 0;
@@ -144,9 +155,6 @@ public record Brush(AffineTransform toCells, int rows, int columns) {
           action.accept(first + column);
         }
       }
-    }
-    if (marginTiles > 0) {
-      outlineWhere(shape, true, marginTiles, wanted, (tile, distance) -> action.accept(tile));
     }
   }
 
@@ -164,32 +172,39 @@ public record Brush(AffineTransform toCells, int rows, int columns) {
 
   /** Visits the tiles within reach of a path, whose parts are closed first if so asked. */
   void outline(Shape path, boolean close, double reachTiles, Near action) {
-    outlineWhere(path, close, reachTiles, tile -> true, action);
-  }
-
-  private void outlineWhere(
-      Shape path, boolean close, double reachTiles, IntPredicate wanted, Near action) {
     edges(
         path,
         close,
-        (x0, y0, x1, y1) -> {
-          // Short pieces keep the box around a slanted line small.
-          int pieces = 1 + (int) (Point2D.distance(x0, y0, x1, y1) / PIECE_TILES);
-          double dx = (x1 - x0) / pieces;
-          double dy = (y1 - y0) / pieces;
-          for (int i = 0; i < pieces; i++) {
-            near(x0 + i * dx, y0 + i * dy, dx, dy, reachTiles, wanted, action);
-          }
-        });
+        (x0, y0, x1, y1) -> alongEdge(x0, y0, x1, y1, reachTiles, tile -> true, action));
+  }
+
+  private void alongEdge(
+      double x0,
+      double y0,
+      double x1,
+      double y1,
+      double reachTiles,
+      IntPredicate wanted,
+      Near action) {
+    // Short pieces keep the box around a slanted line small.
+    int pieces = 1 + (int) (Point2D.distance(x0, y0, x1, y1) / PIECE_TILES);
+    double dx = (x1 - x0) / pieces;
+    double dy = (y1 - y0) / pieces;
+    for (int i = 0; i < pieces; i++) {
+      near(x0 + i * dx, y0 + i * dy, dx, dy, reachTiles, wanted, action);
+    }
   }
 
   /** Math.min and max are calls until the JIT's last tier, and this runs before that. */
   private void near(
       double x, double y, double dx, double dy, double reach, IntPredicate wanted, Near action) {
-    int firstColumn = within((dx < 0 ? x + dx : x) - reach, columns);
-    int endColumn = within((dx < 0 ? x : x + dx) + reach + 1, columns);
-    int endRow = within((dy < 0 ? y : y + dy) + reach + 1, rows);
-    for (int row = within((dy < 0 ? y + dy : y) - reach, rows); row < endRow; row++) {
+    // Only the tiles whose centers are in the box around the piece and its reach.
+    double low = reach - CENTER_SLACK_TILES;
+    double high = reach + 1 - CENTER_SLACK_TILES;
+    int firstColumn = within((dx < 0 ? x + dx : x) - low, columns);
+    int endColumn = within((dx < 0 ? x : x + dx) + high, columns);
+    int endRow = within((dy < 0 ? y : y + dy) + high, rows);
+    for (int row = within((dy < 0 ? y + dy : y) - low, rows); row < endRow; row++) {
       for (int column = firstColumn; column < endColumn; column++) {
         if (!wanted.test(row * columns + column)) {
           continue;
@@ -221,27 +236,30 @@ public record Brush(AffineTransform toCells, int rows, int columns) {
 
   private void edges(Shape shape, boolean close, Edge edge) {
     double[] to = new double[6];
-    Xy start = null;
-    Xy last = null;
+    double startX = 0;
+    double startY = 0;
+    double x = Double.NaN;
+    double y = 0;
     for (PathIterator path = shape.getPathIterator(toCells, FLATNESS_TILES);
         !path.isDone();
         path.next()) {
       int step = path.currentSegment(to);
-      Xy next = step == PathIterator.SEG_CLOSE ? start : new Xy(to[0], to[1]);
-      if (step == PathIterator.SEG_MOVETO) {
-        join(close ? last : null, start, edge);
-        start = next;
+      double nextX = step == PathIterator.SEG_CLOSE ? startX : to[0];
+      double nextY = step == PathIterator.SEG_CLOSE ? startY : to[1];
+      if (step != PathIterator.SEG_MOVETO) {
+        edge.accept(x, y, nextX, nextY);
       } else {
-        join(last, next, edge);
+        if (close && !Double.isNaN(x)) {
+          edge.accept(x, y, startX, startY);
+        }
+        startX = nextX;
+        startY = nextY;
       }
-      last = next;
+      x = nextX;
+      y = nextY;
     }
-    join(close ? last : null, start, edge);
-  }
-
-  private static void join(@Nullable Xy from, @Nullable Xy to, Edge edge) {
-    if (from != null && to != null) {
-      edge.accept(from.x(), from.y(), to.x(), to.y());
+    if (close && !Double.isNaN(x)) {
+      edge.accept(x, y, startX, startY);
     }
   }
 }

@@ -42,13 +42,26 @@ final class MappedArea {
   BitSet core(GridFrame frame) {
     Xy origin = coarse.cell(frame.world(0.5, 0.5));
     double step = origin.distance(coarse.cell(frame.world(1.5, 0.5)));
-    BitSet core = new BitSet();
+    BitSet core = new BitSet(frame.rows() * frame.columns());
+    BitSet cells = new BitSet();
+    int lastY = -1;
     for (int row = 0; row < frame.rows(); row++) {
       int y = (int) Math.max(0, Math.min(coarse.rows() - 1, origin.y() + row * step));
-      for (int column = 0; column < frame.columns(); column++) {
-        int x = (int) Math.max(0, Math.min(coarse.columns() - 1, origin.x() + column * step));
-        core.set(row * frame.columns() + column, inside.get(y * coarse.columns() + x));
+      if (y != lastY) {
+        cells =
+            Masks.where(
+                frame.columns(),
+                column ->
+                    inside.get(
+                        y * coarse.columns()
+                            + Math.max(
+                                0,
+                                Math.min(
+                                    coarse.columns() - 1, (int) (origin.x() + column * step)))));
+        lastY = y;
       }
+      int start = row * frame.columns();
+      Masks.forEachRun(cells, (first, end) -> core.set(start + first, start + end));
     }
     return core;
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 
 /** Operations on sets of tiles, numbered row by row. */
 record Masks(int rows, int columns) {
@@ -15,14 +17,29 @@ record Masks(int rows, int columns) {
   /** The tiles within a distance of a set. */
   BitSet grown(BitSet set, double tiles) {
     int[] distances = new int[rows * columns];
-    Arrays.setAll(distances, tile -> set.get(tile) ? 0 : Integer.MAX_VALUE / 2);
+    Arrays.fill(distances, Integer.MAX_VALUE / 2);
+    forEachRun(set, (first, end) -> Arrays.fill(distances, first, end, 0));
     sweep(distances, 1);
     sweep(distances, -1);
-    BitSet grown = new BitSet();
-    for (int tile = 0; tile < distances.length; tile++) {
-      grown.set(tile, distances[tile] <= tiles * STRAIGHT);
+    return where(distances.length, tile -> distances[tile] <= tiles * STRAIGHT);
+  }
+
+  /** The tiles that pass a test. Setting them a word at a time is several times as fast. */
+  static BitSet where(int tiles, IntPredicate test) {
+    long[] words = new long[(tiles + Long.SIZE - 1) / Long.SIZE];
+    for (int tile = 0; tile < tiles; tile++) {
+      words[tile >> 6] |= test.test(tile) ? 1L << tile : 0;
     }
-    return grown;
+    return BitSet.valueOf(words);
+  }
+
+  /** Visits the first tile and the end of each run of numbers in a set. */
+  static void forEachRun(BitSet set, BiConsumer<Integer, Integer> action) {
+    for (int first = set.nextSetBit(0); first >= 0; ) {
+      int end = set.nextClearBit(first);
+      action.accept(first, end);
+      first = set.nextSetBit(end);
+    }
   }
 
   private void sweep(int[] distances, int step) {
@@ -75,23 +92,23 @@ record Masks(int rows, int columns) {
   }
 
   private void takeRuns(BitSet set, int first, int end, List<Run> runs) {
-    for (int tile = first; tile < end; tile++) {
+    int tile = first;
+    while (tile < end) {
       if (set.get(tile)) {
         runs.add(takeRun(set, tile));
+        tile = runs.get(runs.size() - 1).end;
+      } else {
+        tile++;
       }
     }
   }
 
   private Run takeRun(BitSet set, int tile) {
     int rowStart = tile - tile % columns;
-    int first = tile;
-    while (first > rowStart && set.get(first - 1)) {
-      first--;
-    }
-    int end = tile + 1;
-    while (end < rowStart + columns && set.get(end)) {
-      end++;
-    }
+    // Within the row, since a set of whole rows has no clear bit for a long way.
+    BitSet row = set.get(rowStart, rowStart + columns);
+    int first = rowStart + row.previousClearBit(tile - rowStart) + 1;
+    int end = rowStart + row.nextClearBit(tile - rowStart);
     set.clear(first, end);
     return new Run(first, end);
   }

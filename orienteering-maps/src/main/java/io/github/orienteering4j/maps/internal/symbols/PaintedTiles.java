@@ -2,6 +2,7 @@ package io.github.orienteering4j.maps.internal.symbols;
 
 import io.github.orienteering4j.maps.internal.drawing.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,12 @@ public final class PaintedTiles implements Covers {
   void set(int tile, Cover cover, double speed) {
     covers[tile] = (byte) cover.ordinal();
     speeds[tile] = (float) speed;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void fill(int first, int end, Cover cover, double speed) {
+    Arrays.fill(covers, first, end, (byte) cover.ordinal());
+    Arrays.fill(speeds, first, end, (float) speed);
   }
 
   /** The number by which {@link #block} knows a symbol. */

@@ -4,6 +4,7 @@ import io.github.orienteering4j.maps.internal.drawing.Feature;
 import io.github.orienteering4j.maps.internal.drawing.Paper;
 import io.github.orienteering4j.maps.internal.drawing.Symbol;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
+import io.github.orienteering4j.maps.internal.work.Workers;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -55,13 +56,10 @@ final class Painter {
 
   /** The marks must be in painting order. Tiles that are not mapped get the outside's speed. */
   PaintedTiles paint(List<Mark> marks, BitSet mapped, double outsideSpeed) {
-    for (int tile = 0; tile < depths.length; tile++) {
-      tiles.set(
-          tile,
-          mapped.get(tile) ? Cover.FOREST : Cover.OUTSIDE,
-          mapped.get(tile) ? 1 : outsideSpeed);
-    }
+    tiles.fill(0, depths.length, Cover.OUTSIDE, outsideSpeed);
+    Masks.forEachRun(mapped, (first, end) -> tiles.fill(first, end, Cover.FOREST, 1));
     for (Mark mark : marks) {
+      Workers.checkInterrupt();
       switch (mark.stage()) {
         case OPENING -> open(mark);
         case GROUND, HEDGE -> ground(mark);
@@ -224,10 +222,7 @@ final class Painter {
   /** A control that moves off a wall must not land in a sliver that leads nowhere. */
   private void fillPockets() {
     Masks masks = new Masks(brush.rows(), brush.columns());
-    BitSet open = new BitSet();
-    for (int tile = 0; tile < depths.length; tile++) {
-      open.set(tile, tiles.speeds[tile] > 0);
-    }
+    BitSet open = Masks.where(depths.length, tile -> tiles.speeds[tile] > 0);
     double limit =
         Math.min(
             MAX_POCKET_SQUARE_MM / (brush.tileMm() * brush.tileMm()), open.cardinality() / 100.0);

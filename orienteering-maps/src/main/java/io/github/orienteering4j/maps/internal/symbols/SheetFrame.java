@@ -123,7 +123,8 @@ final class SheetFrame {
 
   private boolean touches(Inked inked, BitSet cells) {
     boolean[] found = {false};
-    brush.fillWhere(inked.ink, 0.5, cells::get, cell -> found[0] |= cells.get(cell));
+    brush.fillWhere(
+        inked.ink, 0.5, cell -> !found[0] && cells.get(cell), cell -> found[0] |= cells.get(cell));
     return found[0];
   }
 

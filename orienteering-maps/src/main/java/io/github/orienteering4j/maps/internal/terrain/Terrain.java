@@ -135,6 +135,10 @@ public record Terrain(
 
   public Covers covers() {
     Covers ground = presentation.covers().get();
+    // Only an elevation model has gaps.
+    if (!hasElevation || presentation.contours().isPresent()) {
+      return ground;
+    }
     return (row, column) ->
         Double.isNaN(map.elevation(row, column)) ? Cover.UNMAPPED : ground.at(row, column);
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -61,6 +62,14 @@ public final class Workers {
           job.accept(index);
           return true;
         });
+  }
+
+  /** Does two jobs side by side, and combines their results. */
+  @SuppressWarnings("unchecked") // Each result is in the place of its job.
+  public static <A, B, R> R both(
+      Supplier<A> first, Supplier<B> second, BiFunction<A, B, R> combination) {
+    List<Object> results = map(2, job -> job == 0 ? first.get() : second.get());
+    return combination.apply((A) results.get(0), (B) results.get(1));
   }
 
   public static <R> List<R> map(int count, IntFunction<R> job) {

@@ -7,6 +7,10 @@ import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import io.github.orienteering4j.maps.internal.symbols.Cover;
 import io.github.orienteering4j.maps.internal.symbols.Covers;
+import io.github.orienteering4j.maps.internal.terrain.CostUnit;
+import io.github.orienteering4j.maps.internal.terrain.OpenEdge;
+import io.github.orienteering4j.maps.internal.terrain.Presentation;
+import io.github.orienteering4j.maps.internal.terrain.Terrain;
 import io.github.orienteering4j.route.Leg;
 import io.github.orienteering4j.terrain.TerrainMap;
 import io.github.orienteering4j.terrain.Tile;
@@ -41,11 +45,20 @@ class PictureTest {
         List.of(
             new Scene.Mark(new Xy(1.5, 1.5), false, ""),
             new Scene.Mark(new Xy(38.5, 38.5), false, ""));
+    Terrain plain = Terrain.of(map);
+    Terrain terrain =
+        new Terrain(
+            map,
+            plain.frame(),
+            plain.locator(),
+            new Presentation(() -> covers, Optional.empty(), CostUnit.SECONDS),
+            true,
+            List.of(),
+            List.of(),
+            OpenEdge.NONE,
+            List.of());
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    Picture.write(
-        new Scene(
-            map, covers, Optional.empty(), "", "", marks, List.of(), List.of(choices), null, bands),
-        png);
+    Picture.write(new Scene(terrain, "", "", marks, List.of(), List.of(choices), null, bands), png);
     return ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
   }
 
@@ -79,7 +92,7 @@ class PictureTest {
   @Test
   void theLightComesFromTheNorthwest() {
     TerrainMap cone = map((row, column) -> 100 - 2 * Math.hypot(row - 19.5, column - 19.5));
-    Relief relief = new Relief(cone, new View(new Box(0, 0, SIDE, SIDE), 400, 400, 1));
+    Relief relief = new Relief(Terrain.of(cone), new View(new Box(0, 0, SIDE, SIDE), 400, 400, 1));
     assertThat(List.of(relief.light(100, 200), relief.light(200, 100)))
         .allMatch(light -> light > relief.levelLight());
     assertThat(List.of(relief.light(300, 200), relief.light(200, 300)))
@@ -90,7 +103,9 @@ class PictureTest {
   void contoursLieAtMultiplesOfTheirInterval() {
     // A pixel is a meter, and the height at x is (x - 5) / 10.
     Relief relief =
-        new Relief(map((row, column) -> column), new View(new Box(0, 0, SIDE, SIDE), 400, 400, 1));
+        new Relief(
+            Terrain.of(map((row, column) -> column)),
+            new View(new Box(0, 0, SIDE, SIDE), 400, 400, 1));
     assertThat(relief.intervalMeters()).isEqualTo(1);
     assertThat(IntStream.range(110, 140).filter(x -> relief.contour(x, 200) > 0.5))
         .containsExactly(115, 125, 135);
