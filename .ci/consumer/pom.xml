@@ -28,6 +28,29 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <id>lean</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.orienteering4j</groupId>
+          <artifactId>${library.artifact}</artifactId>
+          <version>${library.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.xerial</groupId>
+              <artifactId>sqlite-jdbc</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.apache.sis.non-free</groupId>
+              <artifactId>sis-embedded-data</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

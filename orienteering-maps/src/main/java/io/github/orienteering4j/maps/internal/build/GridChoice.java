@@ -37,7 +37,7 @@ public record GridChoice(
   public static final class TooManyTiles extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    TooManyTiles(BadInput cause) {
+    public TooManyTiles(BadInput cause) {
       super(cause.getMessage() + "; choose larger tiles or a smaller margin", cause);
     }
   }

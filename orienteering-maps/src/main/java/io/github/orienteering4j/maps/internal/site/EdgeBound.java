@@ -39,15 +39,15 @@ record EdgeBound(TerrainGraph graph, List<Tile> edge, double costPerMeter) {
       return false;
     }
     // One of the two parts must cost under half, and two small searches beat one large one.
-    return Workers.both(
-        () -> out(from, cost / 2),
-        () -> back(to, cost / 2),
-        (out, back) ->
-            Double.isFinite(out) && Double.isFinite(back)
-                || (Double.isFinite(cost)
-                    && (Double.isFinite(out)
-                        ? out + back(to, cost - out) < cost
-                        : Double.isFinite(back) && back + out(from, cost - back) < cost)));
+    List<Double> halves =
+        Workers.both(() -> out(from, cost / 2), () -> back(to, cost / 2), List::of);
+    double out = halves.get(0);
+    double back = halves.get(1);
+    if (Double.isInfinite(cost) || Double.isFinite(out) == Double.isFinite(back)) {
+      return Double.isFinite(out + back);
+    }
+    return (Double.isFinite(out) ? out + back(to, cost - out) : back + out(from, cost - back))
+        < cost;
   }
 
   private double out(Tile from, double maxCost) {
