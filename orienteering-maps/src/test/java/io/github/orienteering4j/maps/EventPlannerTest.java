@@ -272,7 +272,7 @@ class EventPlannerTest {
         .isSameAs(report.choices(courses.get(62)).get(0).get(0));
     String page = written(report, "a.html");
     assertThat(page.lines().filter(line -> line.startsWith("<article"))).hasSize(24);
-    assertThat(page.lines().filter(line -> line.startsWith("<image"))).hasSizeBetween(25, 28);
+    assertThat(page.lines().filter(line -> line.startsWith("<image"))).hasSize(1);
   }
 
   @Test
