@@ -196,28 +196,24 @@ class GeoAnalysisTest {
   void anInterruptOrAListenersExceptionEndsTheWork() throws IOException {
     GeoAnalysis analysis = walking(level());
     Thread caller = Thread.currentThread();
-    assertThatThrownBy(
-            () ->
-                analysis
-                    .withProgress(
-                        (done, total) -> {
-                          if (done == 2) {
-                            caller.interrupt();
-                          }
-                        })
-                    .matrix(many()))
+    assertThatThrownBy(() -> matrixUntil(analysis, caller::interrupt))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
-    assertThatThrownBy(
-            () ->
-                analysis
-                    .withProgress(
-                        (done, total) -> {
-                          if (done == 2) {
-                            throw new IllegalArgumentException("mine");
-                          }
-                        })
-                    .matrix(many()))
-        .hasMessage("mine");
+    Runnable failing =
+        () -> {
+          throw new IllegalArgumentException("mine");
+        };
+    assertThatThrownBy(() -> matrixUntil(analysis, failing)).hasMessage("mine");
+  }
+
+  private static void matrixUntil(GeoAnalysis analysis, Runnable afterTwoSearches) {
+    analysis
+        .withProgress(
+            (done, total) -> {
+              if (done == 2) {
+                afterTwoSearches.run();
+              }
+            })
+        .matrix(many());
   }
 }

@@ -4,10 +4,9 @@ import io.github.orienteering4j.maps.internal.contour.ContourHeights;
 import io.github.orienteering4j.maps.internal.symbols.Interpretation;
 import io.github.orienteering4j.maps.internal.symbols.SymbolMap;
 import io.github.orienteering4j.maps.internal.work.Workers;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a map says, whatever the grid.
@@ -18,8 +17,17 @@ public record MapReading(
     SymbolMap sheet, Interpretation symbols, Optional<ContourHeights> heights) {
   /** Works it out once, when it is first asked for. Takes NaN if the contours give no heights. */
   public static Supplier<MapReading> once(SymbolMap sheet, double contourMeters) {
-    Map<Boolean, MapReading> read = new ConcurrentHashMap<>();
-    return () -> read.computeIfAbsent(true, unused -> of(sheet, contourMeters));
+    return new Supplier<>() {
+      private @Nullable MapReading read;
+
+      @Override
+      public synchronized MapReading get() {
+        if (read == null) {
+          read = of(sheet, contourMeters);
+        }
+        return read;
+      }
+    };
   }
 
   private static MapReading of(SymbolMap sheet, double contourMeters) {

@@ -53,12 +53,10 @@ public final class ContourHeights {
         Doubts.of(evidence, leveling.doubtful));
   }
 
-  /** The height above a level a little below the lowest contour. */
-  public double metersAt(double xMm, double yMm) {
-    return intervalMeters * grid.at(xMm, yMm);
-  }
-
-  /** What {@link #metersAt} gives on a grid, for one thread that asks row by row. */
+  /**
+   * The meters above a level a little below the lowest contour, for one thread that asks row by
+   * row.
+   */
   public TerrainMap.Layer onGrid(Xy firstMm, double stepMm, int columns) {
     TerrainMap.Layer levels = grid.onGrid(firstMm, stepMm, columns);
     return (row, column) -> intervalMeters * levels.at(row, column);

@@ -21,21 +21,10 @@ record HeightGrid(Xy cornerMm, double cellMm, int rows, int columns, float[] val
         new Xy(box.left(), box.top()), cellMm, rows, columns, new float[rows * columns]);
   }
 
-  /** A curve through the nodes whose slope has no jumps. Beyond the grid it is level. */
-  double at(double xMm, double yMm) {
-    double x = clamped(xMm - cornerMm.x(), columns);
-    double y = clamped(yMm - cornerMm.y(), rows);
-    int column = (int) x;
-    int row = (int) y;
-    return curve(
-        alongRow(Math.max(0, row - 1), column, x - column),
-        alongRow(row, column, x - column),
-        alongRow(Math.min(rows - 1, row + 1), column, x - column),
-        alongRow(Math.min(rows - 1, row + 2), column, x - column),
-        y - row);
-  }
-
-  /** The same curve at the nodes of a finer grid, for one thread that asks row by row. */
+  /**
+   * A curve through the nodes whose slope has no jumps, at the nodes of a finer grid. Beyond this
+   * grid it is level. The layer is for one thread that asks row by row.
+   */
   TerrainMap.Layer onGrid(Xy firstMm, double stepMm, int count) {
     double[] xs =
         IntStream.range(0, count)

@@ -1,6 +1,7 @@
 package io.github.orienteering4j.maps.internal.contour;
 
 import io.github.orienteering4j.maps.internal.geo.Box;
+import io.github.orienteering4j.terrain.TerrainMap;
 import java.util.Arrays;
 import java.util.List;
 
@@ -59,11 +60,9 @@ final class ThinPlate {
     float[] values = grid.values();
     if (values.length > COARSEST_NODES) {
       HeightGrid coarse = through(pins, box, 2 * cellMm, Math.min(MAX_STEPS, 2 * steps));
+      TerrainMap.Layer guess = coarse.onGrid(grid.cornerMm(), cellMm, grid.columns());
       for (int node = 0; node < values.length; node++) {
-        int row = node / grid.columns();
-        values[node] =
-            (float)
-                coarse.at(box.left() + node % grid.columns() * cellMm, box.top() + row * cellMm);
+        values[node] = (float) guess.at(node / grid.columns(), node % grid.columns());
       }
     }
     ThinPlate plate = new ThinPlate(grid, pins.size());

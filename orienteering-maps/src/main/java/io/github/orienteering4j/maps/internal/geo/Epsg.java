@@ -90,12 +90,13 @@ final class Epsg {
   static String baseNameOf(int system) {
     String[] found = {""};
     query(
-        "select coord_ref_sys_name from `Coordinate Reference System` where coord_ref_sys_code = ?",
+        """
+        select base.coord_ref_sys_name from `Coordinate Reference System` projected
+        join `Coordinate Reference System` base on base.coord_ref_sys_code = projected.base_crs_code
+        where projected.coord_ref_sys_code = ?
+        """,
         row -> found[0] = row.getString(1),
-        (int)
-            number(
-                "select base_crs_code from `Coordinate Reference System` where coord_ref_sys_code = ?",
-                system));
+        system);
     return found[0];
   }
 

@@ -5,6 +5,7 @@ import io.github.orienteering4j.maps.internal.geo.Box;
 import io.github.orienteering4j.maps.internal.geo.GridFrame;
 import io.github.orienteering4j.maps.internal.geo.Xy;
 import java.awt.Shape;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -42,27 +43,25 @@ final class MappedArea {
   BitSet core(GridFrame frame) {
     Xy origin = coarse.cell(frame.world(0.5, 0.5));
     double step = origin.distance(coarse.cell(frame.world(1.5, 0.5)));
+    int[] xs = new int[frame.columns()];
+    Arrays.setAll(xs, column -> clamped(origin.x() + column * step, coarse.columns()));
     BitSet core = new BitSet(frame.rows() * frame.columns());
     BitSet cells = new BitSet();
     int lastY = -1;
     for (int row = 0; row < frame.rows(); row++) {
-      int y = (int) Math.max(0, Math.min(coarse.rows() - 1, origin.y() + row * step));
+      int y = clamped(origin.y() + row * step, coarse.rows());
       if (y != lastY) {
-        cells =
-            Masks.where(
-                frame.columns(),
-                column ->
-                    inside.get(
-                        y * coarse.columns()
-                            + Math.max(
-                                0,
-                                Math.min(
-                                    coarse.columns() - 1, (int) (origin.x() + column * step)))));
+        int coarseStart = y * coarse.columns();
+        cells = Masks.where(frame.columns(), column -> inside.get(coarseStart + xs[column]));
         lastY = y;
       }
       int start = row * frame.columns();
       Masks.forEachRun(cells, (first, end) -> core.set(start + first, start + end));
     }
     return core;
+  }
+
+  private static int clamped(double cell, int cells) {
+    return (int) Math.max(0, Math.min(cells - 1, cell));
   }
 }

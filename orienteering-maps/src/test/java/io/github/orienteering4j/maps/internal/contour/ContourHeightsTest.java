@@ -35,10 +35,10 @@ class ContourHeightsTest {
   void ringsAreAHillThatRisesAboveTheLastOneWithoutTerraces() {
     rings(0, 5);
     ContourHeights heights = heights();
-    assertThat(heights.metersAt(3, 0) - heights.metersAt(15, 0)).isCloseTo(20, within(0.3));
-    assertThat(heights.metersAt(0, 0) - heights.metersAt(3, 0)).isBetween(0.8, 5.0);
+    assertThat(metersAt(heights, 3, 0) - metersAt(heights, 15, 0)).isCloseTo(20, within(0.3));
+    assertThat(metersAt(heights, 0, 0) - metersAt(heights, 3, 0)).isBetween(0.8, 5.0);
     for (double mm = 5; mm < 13; mm += 0.25) {
-      double metersPerMm = (heights.metersAt(mm, 0) - heights.metersAt(mm + 0.25, 0)) / 0.25;
+      double metersPerMm = (metersAt(heights, mm, 0) - metersAt(heights, mm + 0.25, 0)) / 0.25;
       assertThat(metersPerMm).isCloseTo(5.0 / 3, withinPercentage(12));
     }
     assertThat(heights.doubts().lines()).isEmpty();
@@ -49,7 +49,7 @@ class ContourHeightsTest {
     rings(0, 3);
     slopeLines.add(new Landforms.Arrow(new Xy(3, 0), new Xy(2.6, 0)));
     slopeLines.add(new Landforms.Arrow(new Xy(9, 0), new Xy(8.6, 0)));
-    assertThat(heights().metersAt(3, 0) - heights().metersAt(9, 0)).isCloseTo(-10, within(0.3));
+    assertThat(metersAt(heights(), 3, 0) - metersAt(heights(), 9, 0)).isCloseTo(-10, within(0.3));
   }
 
   @Test
@@ -64,7 +64,8 @@ class ContourHeightsTest {
     slope(bend);
     hollows.add(new Landforms.Hollow(new Line2D.Double(-10, 0, 30, 0), Landforms.Water.STREAM));
     ContourHeights heights = heights();
-    assertThat(heights.metersAt(15, 0) - heights.metersAt(0, 0)).isCloseTo(-25 * bend, within(1.0));
+    assertThat(metersAt(heights, 15, 0) - metersAt(heights, 0, 0))
+        .isCloseTo(-25 * bend, within(1.0));
     assertThat(heights.doubts().lines()).isEmpty();
   }
 
@@ -74,7 +75,7 @@ class ContourHeightsTest {
     slope(0);
     drops.add(new Landforms.Drop(new Line2D.Double(7.5, -8, 7.5, 8), lowSide));
     // The right hand of a line that runs down the paper is its left.
-    assertThat(heights().metersAt(15, 0) - heights().metersAt(0, 0))
+    assertThat(metersAt(heights(), 15, 0) - metersAt(heights(), 0, 0))
         .isCloseTo(25 * lowSide, within(1.0));
   }
 
@@ -92,7 +93,7 @@ class ContourHeightsTest {
     slope(0);
     slopeLines.add(new Landforms.Arrow(new Xy(6, 0), new Xy(5.6, 0)));
     rings(300, 1);
-    assertThat(heights().metersAt(303, 0) - heights().metersAt(15, 0)).isCloseTo(5, within(0.5));
+    assertThat(metersAt(heights(), 303, 0) - metersAt(heights(), 15, 0)).isCloseTo(5, within(0.5));
   }
 
   @Test
@@ -145,6 +146,10 @@ class ContourHeightsTest {
     assertThat(median).isLessThan(0.5);
   }
 
+  private static double metersAt(ContourHeights heights, double xMm, double yMm) {
+    return heights.onGrid(new Xy(xMm, yMm), 1, 1).at(0, 0);
+  }
+
   /** The error that is left once the two are put on one mean height. */
   private static double rmsIntervals(Landscape land, ContourHeights heights) {
     double[] errors = new double[30 * 30];
@@ -153,7 +158,7 @@ class ContourHeightsTest {
         i -> {
           int x = 5 + 3 * (i % 30);
           int y = 5 + 3 * (i / 30);
-          return heights.metersAt(x, y) - land.at(x, y);
+          return metersAt(heights, x, y) - land.at(x, y);
         });
     double mean = Arrays.stream(errors).average().orElseThrow();
     return Math.sqrt(
